@@ -1,0 +1,15 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace roost {
+
+// A store on a running server.
+struct StoreAddress {
+  std::string conninfo;
+  std::string schema = "rdf";
+  std::filesystem::path scratch = std::filesystem::temp_directory_path();  // for temporary files
+};
+
+}  // namespace roost

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace roost {
+
+struct SqlScript {
+  std::string_view path;  // relative to sql/
+  std::string_view text;  // `@schema@` stands for the store's quoted schema name
+};
+
+// Every .sql file of this folder, ordered by path.
+std::span<const SqlScript> sql_scripts();
+
+}  // namespace roost
