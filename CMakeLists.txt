@@ -23,6 +23,7 @@ find_package(fmt REQUIRED)
 
 add_subdirectory(sql)
 add_subdirectory(core)
+add_subdirectory(mapper)
 if(ROOST_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/pg/connection.h"
+#include "mapper/mapping.h"
+
+namespace roost {
+
+// A read-only transaction in which the data and the mapping belong together.
+class Snapshot {
+ public:
+  // Throws Error if the schema holds no store, or one of a newer format.
+  Snapshot(Connection& connection, const std::string& schema);
+
+  const Mapping& mapping() const { return mapping_; }
+
+  // What to tell the user if a load has not finished, so that answers may be partial; else empty.
+  const std::string& unfinished_note() const { return unfinished_note_; }
+
+ private:
+  Transaction transaction_;
+  Mapping mapping_;
+  std::string unfinished_note_;
+};
+
+}  // namespace roost

@@ -1,0 +1,161 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/rdf/reader.h"
+#include "mapper/values/value_type.h"
+
+namespace roost {
+
+// The `id` of an IRI or blank node in `map`. Classes and properties have one too. Never 0.
+using ResourceId = std::int64_t;
+
+// Positions in the lists of a Mapping. Lists of them are sorted.
+using ClassIndex = std::uint32_t;
+using PropertyIndex = std::uint32_t;
+using TableIndex = std::uint32_t;
+using TypeSetId = std::uint32_t;
+
+inline constexpr ClassIndex thing_class = 0;
+inline constexpr TableIndex thing_table = 0;
+
+struct MappedClass {
+  std::string iri;
+  ResourceId id = 0;
+  std::string label;
+  std::string name;  // of its table, or of its view if it is not its own representative
+
+  // Equivalent classes and subclass cycles share one representative, which has the rest.
+  ClassIndex representative = 0;
+  std::vector<ClassIndex> parents;    // direct ones only; empty only for owl:Thing
+  std::vector<ClassIndex> ancestors;  // the class itself and owl:Thing included
+  std::optional<TableIndex> table;    // absent until needed in a large ontology, and past the cap
+
+  bool operator==(const MappedClass&) const = default;
+};
+
+enum class Storage : std::uint8_t {
+  none,       // no place yet: any triples are in overflow
+  column,     // one value, in the row of the subject
+  array,      // all values, in the row of the subject; companions are arrays of the same length
+  side_table  // (id, value), a row a value
+};
+
+// What the ontology says of a property.
+struct Declaration {
+  std::vector<ClassIndex> deduced;     // every subject belongs to all of these
+  std::vector<ClassIndex> domain;      // where it is expected: the above, unions, domainIncludes
+  std::vector<ClassIndex> restricted;  // classes that allow one value at most
+  bool functional = false;
+  std::optional<ValueType> range;
+  std::string datatype;                   // of the range, as in Term
+  std::optional<ValueType> without_data;  // the type to use if the range and the data are silent
+
+  bool operator==(const Declaration&) const = default;
+};
+
+// Names of the columns that hold what the value column cannot. Empty where the data needs none.
+// A NULL in them means: no tag, the spelling of the column's type, the property's usual datatype.
+struct Companions {
+  std::string language;
+  std::string lexical;
+  std::string datatype;
+
+  bool operator==(const Companions&) const = default;
+};
+
+struct MappedProperty {
+  std::string iri;
+  ResourceId id = 0;
+  std::string label;
+  std::string column_name;  // unique among all columns, so that any two tables can be combined
+  std::string table_name;
+  Declaration declared;
+
+  Storage storage = Storage::none;
+  ValueType type = ValueType::resource;
+  std::string datatype;  // the usual one, as in Term
+  Companions companions;
+  std::vector<TableIndex> homes;  // the tables that declare the column; their families may overlap
+  bool long_text = false;         // indexed by prefix, since a value is too long for an index key
+  bool populated = false;         // its side table may hold rows
+  bool in_overflow = false;       // overflow may hold triples of it in the default graph
+
+  bool in_row() const { return storage == Storage::column || storage == Storage::array; }
+  bool operator==(const MappedProperty&) const = default;
+};
+
+// Has the columns id, uri and type_set, and those of `properties`.
+struct ClassTable {
+  std::string name;
+  std::vector<ClassIndex> classes;  // one representative, or several in a combination table
+  std::vector<TableIndex> parents;
+  std::vector<PropertyIndex> properties;  // inherited ones included
+  bool populated = false;                 // ONLY this table may hold rows; it is indexed if so
+
+  bool operator==(const ClassTable&) const = default;
+};
+
+// The classes of an individual. Every row with this `type_set` lies in ONLY `table`. Past the cap on
+// tables, that table does not inherit from all of these classes, and only the type set tells.
+struct TypeSet {
+  std::vector<ClassIndex> asserted;  // exactly its rdf:type triples of known classes
+  std::vector<ClassIndex> deduced;   // from domains; none that `asserted` implies
+  TableIndex table = thing_table;
+
+  bool operator==(const TypeSet&) const = default;
+};
+
+enum class MultiMode : std::uint8_t { table, array };
+
+// Says where each class and property lives. A triple is stored in exactly one place:
+//  - in a named graph: overflow;
+//  - rdf:type with a class listed here: the type set of its subject's row;
+//  - otherwise its property's column, array or side table, or failing that, overflow.
+// Every subject of the default graph has exactly one row in one class table.
+struct Mapping {
+  std::string schema;
+  MultiMode multi = MultiMode::table;
+  bool derived = false;  // there is no ontology: classes and properties come from the data
+  bool settled = false;  // data has shaped the layout, so from here on it only grows
+  bool lazy = false;     // tables are made as they get rows
+  std::string ontology_digest;
+  Prefixes prefixes;
+
+  ResourceId type_id = 0;          // of rdf:type, which is not among `properties`
+  bool types_in_overflow = false;  // overflow may hold rdf:type triples in the default graph
+
+  std::vector<MappedClass> classes;  // owl:Thing first
+  std::vector<MappedProperty> properties;
+  std::vector<ClassTable> tables;  // thing first; parents before children
+  std::vector<TypeSet> type_sets;
+
+  // Linear searches: callers with many look-ups keep their own index.
+  std::optional<ClassIndex> find_class(std::string_view iri) const;
+  std::optional<PropertyIndex> find_property(std::string_view iri) const;
+
+  // Whether every instance of `subclass` is one of `superclass`.
+  bool is_subclass(ClassIndex subclass, ClassIndex superclass) const;
+
+  // All classes of an individual under the hierarchy, equivalent ones too; owl:Thing only if asserted.
+  std::vector<ClassIndex> visible_classes(const TypeSet& type_set) const;
+
+  // The table and all that inherit from it: what SQL reads without ONLY.
+  std::vector<TableIndex> family(TableIndex table) const;
+
+  // The quoted, schema-qualified name of a table, view or function of this store.
+  std::string qualified(std::string_view name) const;
+
+  bool operator==(const Mapping&) const = default;
+};
+
+// Fills `ancestors` from `parents`, and the tables' `properties` from the properties' `homes`.
+void derive_ancestors(Mapping& mapping);
+void derive_table_properties(Mapping& mapping);
+
+}  // namespace roost
