@@ -1,0 +1,140 @@
+#include "query/algebra/traversal.h"
+
+#include <string_view>
+#include <unordered_set>
+
+namespace roost::sparql {
+namespace {
+
+class VariableCollector {
+ public:
+  std::vector<Variable> take() { return std::move(variables_); }
+
+  void add_in_scope(const Pattern& pattern) {
+    if (const auto* minus = std::get_if<Minus>(&pattern.node)) {
+      add_in_scope(*minus->left);
+      return;
+    }
+    if (const auto* graph = std::get_if<Graph>(&pattern.node)) add(graph->name);
+    if (!std::holds_alternative<Project>(pattern.node) && !std::holds_alternative<Group>(pattern.node)) {
+      for (const Pattern* input : inputs_of(pattern)) add_in_scope(*input);
+    }
+    add_own(pattern);
+  }
+
+  void add_mentioned(const Pattern& pattern) {
+    if (const auto* service = std::get_if<Service>(&pattern.node)) add(service->endpoint);
+    for (const Pattern* input : inputs_of(pattern)) add_mentioned(*input);
+    for (const Expression* expression : expressions_of(pattern)) add_mentioned(*expression);
+    add_own(pattern);
+  }
+
+  void add_mentioned(const Expression& expression) {
+    if (const auto* variable = std::get_if<Variable>(&expression.node)) add(*variable);
+    if (const auto* exists = std::get_if<Exists>(&expression.node)) add_mentioned(*exists->pattern);
+    for (const Expression& argument : arguments_of(expression)) add_mentioned(argument);
+  }
+
+ private:
+  void add(const Variable& variable) {
+    if (seen_.insert(variable.name).second) variables_.push_back(variable);
+  }
+  void add(const VarOrTerm& term) {
+    if (const auto* variable = std::get_if<Variable>(&term)) add(*variable);
+  }
+  void add(const std::vector<Variable>& variables) {
+    for (const Variable& variable : variables) add(variable);
+  }
+
+  void add_own(const Pattern& pattern) {
+    std::visit(Overloaded{[&](const Bgp& bgp) {
+                            for (const TriplePattern& triple : bgp.triples) {
+                              add(triple.subject);
+                              add(triple.predicate);
+                              add(triple.object);
+                            }
+                          },
+                          [&](const PathPattern& path) {
+                            add(path.subject);
+                            add(path.object);
+                          },
+                          [&](const Group& group) {
+                            add(group.keys);
+                            for (const auto& aggregate : group.aggregates) add(aggregate.first);
+                          },
+                          [&](const Graph& graph) { add(graph.name); },
+                          [&](const Extend& extend) { add(extend.variable); },
+                          [&](const Values& values) { add(values.variables); },
+                          [&](const Project& project) { add(project.variables); }, [](const auto&) {}},
+               pattern.node);
+  }
+
+  std::vector<Variable> variables_;
+  std::unordered_set<std::string_view> seen_;
+};
+
+}  // namespace
+
+std::vector<const Pattern*> inputs_of(const Pattern& pattern) {
+  std::vector<const Pattern*> inputs;
+  std::visit(
+      [&](const auto& node) {
+        if constexpr (requires { node.input; }) {
+          inputs = {node.input.get()};
+        } else if constexpr (requires { node.left; }) {
+          inputs = {node.left.get(), node.right.get()};
+        } else if constexpr (requires { node.operands; }) {
+          for (const PatternPtr& operand : node.operands) inputs.push_back(operand.get());
+        }
+      },
+      pattern.node);
+  return inputs;
+}
+
+std::vector<const Expression*> expressions_of(const Pattern& pattern) {
+  std::vector<const Expression*> expressions;
+  std::visit(Overloaded{[&](const LeftJoin& join) {
+                          if (join.condition) expressions.push_back(&*join.condition);
+                        },
+                        [&](const Group& group) {
+                          for (const auto& [variable, aggregate] : group.aggregates) {
+                            if (aggregate.argument) expressions.push_back(&*aggregate.argument);
+                          }
+                        },
+                        [&](const OrderBy& order) {
+                          for (const OrderCondition& key : order.conditions)
+                            expressions.push_back(&key.expression);
+                        },
+                        [&](const Filter& filter) { expressions.push_back(&filter.condition); },
+                        [&](const Extend& extend) { expressions.push_back(&extend.expression); },
+                        [](const auto&) {}},
+             pattern.node);
+  return expressions;
+}
+
+const std::vector<Expression>& arguments_of(const Expression& expression) {
+  static const std::vector<Expression> none;
+  if (const auto* call = std::get_if<Call>(&expression.node)) return call->arguments;
+  if (const auto* call = std::get_if<IriCall>(&expression.node)) return call->arguments;
+  return none;
+}
+
+std::vector<Variable> in_scope_variables(const Pattern& pattern) {
+  VariableCollector collector;
+  collector.add_in_scope(pattern);
+  return collector.take();
+}
+
+std::vector<Variable> mentioned_variables(const Pattern& pattern) {
+  VariableCollector collector;
+  collector.add_mentioned(pattern);
+  return collector.take();
+}
+
+std::vector<Variable> mentioned_variables(const Expression& expression) {
+  VariableCollector collector;
+  collector.add_mentioned(expression);
+  return collector.take();
+}
+
+}  // namespace roost::sparql

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <vector>
+
+#include "query/algebra/pattern.h"
+
+namespace roost::sparql {
+
+// The patterns and the expressions directly under a node.
+std::vector<const Pattern*> inputs_of(const Pattern& pattern);
+std::vector<const Expression*> expressions_of(const Pattern& pattern);
+
+// Empty unless the expression is a Call or an IriCall.
+const std::vector<Expression>& arguments_of(const Expression& expression);
+
+// The variables that a solution may bind (SPARQL 1.1, 18.2.1), hidden ones included, in order of
+// first appearance.
+std::vector<Variable> in_scope_variables(const Pattern& pattern);
+
+// Every variable that occurs, at any depth and inside EXISTS, in order of first appearance.
+std::vector<Variable> mentioned_variables(const Pattern& pattern);
+std::vector<Variable> mentioned_variables(const Expression& expression);
+
+}  // namespace roost::sparql
