@@ -47,7 +47,8 @@ class Rows {
 using Parameters = std::vector<std::optional<std::string>>;
 using Fields = std::vector<std::optional<std::string_view>>;
 
-// One session, in UTF-8, with standard_conforming_strings on and notices silenced.
+// One session, in UTF-8 and UTC, with ISO dates, exact floats, standard_conforming_strings on, JIT off
+// and notices silenced. Copies share the session, which serves one thread at a time.
 class Connection {
  public:
   explicit Connection(const std::string& conninfo);
@@ -66,6 +67,7 @@ class Connection {
   void cancel() const;
 
  private:
+  friend class Transaction;
   struct Session;
   std::shared_ptr<Session> session_;
 };

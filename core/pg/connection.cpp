@@ -1,0 +1,189 @@
+#include "core/pg/connection.h"
+
+#include <libpq-fe.h>
+
+#include <array>
+#include <cstring>
+
+#include "core/interrupt.h"
+#include "core/pg/session_start.h"
+
+namespace roost {
+namespace {
+
+// Both libpq and the server copy each message whole; this size keeps those copies in the CPU's cache.
+constexpr std::size_t copy_message_bytes = std::size_t{128} << 10;
+constexpr std::string_view binary_copy_header{"PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\0", 19};
+constexpr std::string_view binary_copy_trailer = "\377\377";
+
+using ResultHandle = std::unique_ptr<PGresult, decltype(&PQclear)>;
+
+std::string error_field(const PGresult* result, int code) {
+  const char* value = PQresultErrorField(result, code);
+  return value != nullptr ? value : "";
+}
+
+// The character that COPY TO's text format writes as a backslash and `letter`.
+char copy_escape_meaning(char letter) {
+  constexpr std::string_view letters = "bfnrtv";
+  constexpr std::string_view meanings = "\b\f\n\r\t\v";
+  const std::size_t index = letters.find(letter);
+  return index == std::string_view::npos ? letter : meanings[index];
+}
+
+std::optional<std::string_view> unescape_copy_field(char* begin, const char* end) {
+  if (end - begin == 2 && begin[0] == '\\' && begin[1] == 'N') return std::nullopt;
+  char* out = begin;
+  for (const char* in = begin; in < end; ++in) *out++ = *in == '\\' ? copy_escape_meaning(*++in) : *in;
+  return std::string_view(begin, out - begin);
+}
+
+// Splits a line of COPY's text format, without its newline, undoing escapes in place.
+void split_copy_line(char* line, char* end, Fields& fields) {
+  const bool has_escapes = std::memchr(line, '\\', end - line) != nullptr;
+  for (auto& field : fields) {
+    auto* tab = static_cast<char*>(std::memchr(line, '\t', end - line));
+    char* field_end = tab != nullptr ? tab : end;
+    field = has_escapes ? unescape_copy_field(line, field_end) : std::string_view(line, field_end - line);
+    line = tab != nullptr ? tab + 1 : end;
+  }
+}
+
+}  // namespace
+
+struct Connection::Session {
+  explicit Session(const std::string& conninfo)
+      : handle(start_session(conninfo)),
+        canceller(PQgetCancel(handle.get()), PQfreeCancel),
+        listener([this] { cancel(); }) {}
+
+  void cancel() const {
+    std::array<char, 256> ignored_error{};
+    PQcancel(canceller.get(), ignored_error.data(), ignored_error.size());
+  }
+
+  [[noreturn]] void fail(const PGresult* result) const {
+    throw_if_interrupted();
+    std::string message = error_field(result, PG_DIAG_MESSAGE_PRIMARY);
+    if (message.empty()) message = last_error(handle.get());
+    if (PQstatus(handle.get()) == CONNECTION_BAD ||
+        error_field(result, PG_DIAG_SEVERITY_NONLOCALIZED) == "FATAL") {
+      throw DatabaseError("lost the connection to PostgreSQL: " + message, "08006");
+    }
+    const std::string hint = error_field(result, PG_DIAG_MESSAGE_HINT);
+    if (!hint.empty()) message += "\n" + hint;
+    throw DatabaseError(message, error_field(result, PG_DIAG_SQLSTATE),
+                        error_field(result, PG_DIAG_MESSAGE_DETAIL));
+  }
+
+  ResultHandle run(const std::string& sql, const Parameters& parameters = {}) const {
+    throw_if_interrupted();
+    const auto refuse_nul = [](const std::string& text) {
+      if (text.find('\0') != std::string::npos) throw Error("PostgreSQL cannot take the character U+0000");
+      return text.c_str();
+    };
+    if (parameters.empty()) return {PQexec(handle.get(), refuse_nul(sql)), PQclear};
+    std::vector<const char*> values;
+    values.reserve(parameters.size());
+    for (const auto& parameter : parameters) values.push_back(parameter ? refuse_nul(*parameter) : nullptr);
+    return {PQexecParams(handle.get(), refuse_nul(sql), static_cast<int>(values.size()), nullptr,
+                         values.data(), nullptr, nullptr, 0),
+            PQclear};
+  }
+
+  // Reads a finished COPY's outcome, and leaves the session ready for the next statement.
+  ResultHandle copy_outcome() const {
+    ResultHandle outcome(PQgetResult(handle.get()), PQclear);
+    while (PQstatus(handle.get()) == CONNECTION_OK && ResultHandle(PQgetResult(handle.get()), PQclear)) {
+    }
+    return outcome;
+  }
+
+  void finish_copy() const {
+    const ResultHandle outcome = copy_outcome();
+    if (PQresultStatus(outcome.get()) != PGRES_COMMAND_OK) fail(outcome.get());
+  }
+
+  void abandon_copy_out() const {
+    cancel();
+    char* line = nullptr;
+    while (PQgetCopyData(handle.get(), &line, 0) > 0) PQfreemem(line);
+    copy_outcome();
+  }
+
+  bool send_copy_data(std::string_view bytes) const {
+    for (std::size_t sent = 0; sent < bytes.size(); sent += copy_message_bytes) {
+      const std::string_view message = bytes.substr(sent, copy_message_bytes);
+      if (PQputCopyData(handle.get(), message.data(), static_cast<int>(message.size())) != 1) return false;
+    }
+    return true;
+  }
+
+  SessionHandle handle;
+  std::unique_ptr<PGcancel, decltype(&PQfreeCancel)> canceller;
+  InterruptListener listener;
+};
+
+Connection::Connection(const std::string& conninfo) : session_(std::make_shared<Session>(conninfo)) {}
+
+Rows Connection::execute(const std::string& sql, const Parameters& parameters) {
+  ResultHandle result = session_->run(sql, parameters);
+  const ExecStatusType status = PQresultStatus(result.get());
+  if (status != PGRES_TUPLES_OK && status != PGRES_COMMAND_OK && status != PGRES_EMPTY_QUERY) {
+    session_->fail(result.get());
+  }
+  return Rows(result.release());
+}
+
+// COPY costs less a row than libpq's single-row mode and, unlike a cursor, allows parallel plans.
+void Connection::stream(const std::string& select, const std::function<void(const Fields&)>& consume) {
+  const std::string bare_select = select.substr(0, select.find_last_not_of("; \t\r\n") + 1);
+  const ResultHandle start = session_->run("COPY (" + bare_select + "\n) TO STDOUT");
+  if (PQresultStatus(start.get()) != PGRES_COPY_OUT) session_->fail(start.get());
+
+  Fields fields(PQnfields(start.get()));
+  try {
+    char* line = nullptr;
+    for (int length = 0; (length = PQgetCopyData(session_->handle.get(), &line, 0)) > 0;) {
+      const std::unique_ptr<char, decltype(&PQfreemem)> owner(line, PQfreemem);
+      split_copy_line(line, line + length - 1, fields);
+      consume(fields);
+    }
+  } catch (...) {
+    session_->abandon_copy_out();
+    throw;
+  }
+  session_->finish_copy();
+}
+
+void Connection::copy_in(const std::string& copy_statement, std::string_view tuples) {
+  const ResultHandle start = session_->run(copy_statement);
+  if (PQresultStatus(start.get()) != PGRES_COPY_IN) session_->fail(start.get());
+  const bool sent = session_->send_copy_data(binary_copy_header) && session_->send_copy_data(tuples) &&
+                    session_->send_copy_data(binary_copy_trailer);
+  PQputCopyEnd(session_->handle.get(), sent ? nullptr : "the client could not send its rows");
+  session_->finish_copy();
+}
+
+void Connection::cancel() const { session_->cancel(); }
+
+Transaction::Transaction(Connection& connection, const std::string& begin) : connection_(connection) {
+  connection_.execute(begin);
+}
+
+// Goes past `execute`, which refuses to work after an interrupt. A session that cannot roll back is
+// lost, and the server rolls back for it.
+Transaction::~Transaction() {
+  if (open_) PQclear(PQexec(connection_.session_->handle.get(), "ROLLBACK"));
+}
+
+void Transaction::commit() {
+  // PostgreSQL answers the COMMIT of a failed transaction with a rollback and no error.
+  if (PQtransactionStatus(connection_.session_->handle.get()) == PQTRANS_INERROR) {
+    throw DatabaseError("cannot commit a transaction in which a statement failed", "25P02");
+  }
+  connection_.execute("COMMIT");
+  open_ = false;
+}
+
+}  // namespace roost
