@@ -5,7 +5,8 @@ file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(roost_test_support STATIC ${support_sources})
 roost_expose_headers(roost_test_support tests)
 target_link_libraries(roost_test_support PUBLIC roost_core GTest::gmock)
-target_compile_definitions(roost_test_support PRIVATE ROOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(roost_test_support PRIVATE
+  ROOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ROOST_PROGRAM="${PROJECT_BINARY_DIR}/roost")
 
 # One program, <folder>_tests, from every source under tests/<folder>.
 function(roost_tests folder)
@@ -21,3 +22,7 @@ function(roost_tests folder)
 endfunction()
 
 roost_tests(core)
+roost_tests(cli)
+if(TARGET cli_tests)
+  add_dependencies(cli_tests roost)
+endif()

@@ -1,0 +1,11 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(roost ${sources})
+roost_expose_headers(roost cli)
+set_target_properties(roost PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+foreach(layer core sql mapper loader query)
+  target_link_libraries(roost PRIVATE $<TARGET_NAME_IF_EXISTS:roost_${layer}>)
+endforeach()
+target_compile_definitions(roost PRIVATE ROOST_VERSION="${PROJECT_VERSION}")
+# CLI11 takes three times as long to compile with optimisation, and runs for a millisecond.
+set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
+install(TARGETS roost)

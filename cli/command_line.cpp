@@ -1,0 +1,160 @@
+// The only file that includes CLI11, whose header is slow to compile.
+#include "cli/command_line.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <iostream>
+
+#include "cli/argument_values.h"
+#include "cli/command.h"
+#include "core/error.h"
+
+namespace roost {
+namespace {
+
+std::string long_name(const std::string& names) { return names.substr(names.rfind(',') + 1); }
+
+CLI::Option* add_valued_option(CLI::App& app, const std::string& names, const std::string& value_name,
+                               const std::string& help, const std::function<void(const std::string&)>& take) {
+  const auto take_each = [take](const CLI::results_t& values) {
+    for (const std::string& value : values) take(value);
+    return true;
+  };
+  return app.add_option(names, take_each, help)->type_name(value_name);
+}
+
+class DeclaredArguments : public Arguments {
+ public:
+  explicit DeclaredArguments(CLI::App& app) : app_(app) {}
+
+  void flag(Text names, bool& target, Text help) override {
+    app_.add_flag_callback(
+        names, [&target] { target = true; }, help);
+  }
+
+  void option(Text names, Text value_name, std::string& target, Text help) override {
+    add_valued_option(app_, names, value_name, help, [&target](Text value) { target = value; });
+  }
+
+  void list(Text names, Text value_name, std::vector<std::string>& target, Text help) override {
+    add_valued_option(app_, names, value_name, help, [&target](Text value) {
+      target.push_back(value);
+    })->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
+  }
+
+  void choice(Text names, const std::vector<std::string>& choices, std::string& target, Text help) override {
+    const std::string listed = CLI::detail::join(choices, "|");
+    add_valued_option(app_, names, listed, help, [=, &target](Text value) {
+      if (std::find(choices.begin(), choices.end(), value) == choices.end()) {
+        throw UsageError(long_name(names) + " takes one of " + listed + ", not '" + value + "'");
+      }
+      target = value;
+    });
+  }
+
+  void integer(Text names, std::int64_t minimum, std::int64_t maximum, std::int64_t& target,
+               Text help) override {
+    add_valued_option(app_, names, "N", help, [=, &target](Text value) {
+      target = parse_integer_argument(long_name(names), value, minimum, maximum);
+    });
+  }
+
+  void seconds(Text names, double& target, Text help) override {
+    add_valued_option(app_, names, "SECONDS", help,
+                      [=, &target](Text value) { target = parse_seconds_argument(long_name(names), value); });
+  }
+
+  void size(Text names, std::size_t& target, Text help) override {
+    add_valued_option(app_, names, "SIZE", help,
+                      [=, &target](Text value) { target = parse_size_argument(long_name(names), value); });
+  }
+
+  void positional(Text name, Need need, std::string& target, Text help) override {
+    add_valued_option(app_, name, "", help, [&target](Text value) {
+      target = value;
+    })->required(need == Need::required);
+  }
+
+  void positionals(Text name, Need need, std::vector<std::string>& target, Text help) override {
+    add_valued_option(app_, name, "", help, [&target](Text value) { target.push_back(value); })
+        ->expected(1, CLI::detail::expected_max_vector_size)
+        ->allow_extra_args()
+        ->required(need == Need::required);
+  }
+
+ private:
+  CLI::App& app_;
+};
+
+// The options that every command takes, before or after its name.
+struct StoreFlags {
+  void declare(CLI::App& app) {
+    const auto add = [&](const std::string& name, const char* value_name, const char* help,
+                         std::optional<std::string>& target) {
+      add_valued_option(app, name, value_name, help,
+                        [name, &target](const std::string& value) {
+                          if (target && *target != value)
+                            throw UsageError(name + " is given twice, with different values");
+                          target = value;
+                        })
+          ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
+          ->group("Store");
+    };
+    add("--store", "DIR", "A private PostgreSQL that Roost runs (ROOST_STORE; default ./roost-store)", store);
+    add("--db", "CONNINFO", "An existing PostgreSQL database (ROOST_DB)", db);
+    add("--schema", "NAME", "The PostgreSQL schema that holds the tables (default rdf)", schema);
+  }
+
+  StoreOptions resolve() const {
+    return resolve_store_options(store, db, schema.value_or(StoreOptions().schema));
+  }
+
+  std::optional<std::string> store;
+  std::optional<std::string> db;
+  std::optional<std::string> schema;
+};
+
+[[noreturn]] void refuse_arguments(const CLI::App& app, const std::string& problem) {
+  const std::vector<CLI::App*> chosen = app.get_subcommands();
+  const std::vector<std::string> unknown = app.remaining();
+  if (chosen.empty() && !unknown.empty() && !unknown.front().starts_with('-')) {
+    throw UsageError("there is no command '" + unknown.front() + "'. `roost --help` lists them");
+  }
+  throw UsageError(problem + "\nSee `roost " + (chosen.empty() ? "" : chosen.front()->get_name() + " ") +
+                   "--help`.");
+}
+
+}  // namespace
+
+void run_command_line(int argc, const char* const* argv) {
+  CLI::App app("Roost keeps RDF in PostgreSQL as typed tables, for both SQL and SPARQL.", "roost");
+  app.set_version_flag("--version", std::string("roost " ROOST_VERSION));
+  app.require_subcommand(0, 1);
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  StoreFlags flags;
+  flags.declare(app);
+
+  const std::vector<CommandEntry> commands = all_commands();
+  for (const CommandEntry& entry : commands) {
+    CLI::App& parser = *app.add_subcommand(entry.name, entry.summary)->group("Commands");
+    DeclaredArguments arguments(parser);
+    entry.command->declare(arguments);
+    flags.declare(parser);
+  }
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return;
+  } catch (const CLI::ParseError& problem) {
+    refuse_arguments(app, problem.what());
+  }
+  for (const CommandEntry& entry : commands) {
+    if (app.got_subcommand(entry.name)) return entry.command->run(flags.resolve());
+  }
+  throw UsageError("name a command\n\n" + app.help());
+}
+
+}  // namespace roost

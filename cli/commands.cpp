@@ -1,0 +1,16 @@
+#include "cli/command.h"
+
+namespace roost {
+
+// Each is defined in the file of its name.
+std::unique_ptr<Command> psql_command();
+std::unique_ptr<Command> stop_command();
+
+std::vector<CommandEntry> all_commands() {
+  std::vector<CommandEntry> commands;
+  commands.push_back({"psql", "Open psql on the store, with search_path set", psql_command()});
+  commands.push_back({"stop", "Stop a private store's server", stop_command()});
+  return commands;
+}
+
+}  // namespace roost

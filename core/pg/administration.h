@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+// Statements that run outside any transaction, each in a session of its own.
+namespace roost {
+
+// `options` are further clauses of CREATE DATABASE.
+void create_database(const std::string& conninfo, const std::string& name, const std::string& owner,
+                     const std::string& options = "");
+
+// Ends the database's sessions first.
+void drop_database(const std::string& conninfo, const std::string& name);
+
+}  // namespace roost
