@@ -16,6 +16,17 @@ add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${ROO
 # GCC 12 reports overlapping copies inside std::string that do not exist (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
+option(ROOST_FUZZ "Build the libFuzzer targets of tests/fuzz (needs clang)" OFF)
+set(ROOST_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")
+if(ROOST_SANITIZE)
+  set(CMAKE_CXX_FLAGS_RELEASE "-O1 -g1 -fno-omit-frame-pointer")
+  add_compile_options(-fsanitize=${ROOST_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${ROOST_SANITIZE})
+endif()
+if(ROOST_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
 include(cmake/layers.cmake)
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)

@@ -76,10 +76,11 @@ class DeclaredArguments : public Arguments {
     })->required(need == Need::required);
   }
 
+  // Declared as never satisfied. CLI11's own lists split the name "[a,b]", and end at a later `--`.
   void positionals(Text name, Need need, std::vector<std::string>& target, Text help) override {
     add_valued_option(app_, name, "", help, [&target](Text value) { target.push_back(value); })
-        ->expected(1, CLI::detail::expected_max_vector_size)
-        ->allow_extra_args()
+        ->expected(CLI::detail::expected_max_vector_size, CLI::detail::expected_max_vector_size)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeAll)
         ->required(need == Need::required);
   }
 

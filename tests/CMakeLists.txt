@@ -1,12 +1,31 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
+# One program, fuzz_<name>, from each tests/fuzz/<name>.cpp.
+if(ROOST_FUZZ)
+  file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
+  foreach(source ${fuzz_sources})
+    cmake_path(GET source STEM name)
+    add_executable(fuzz_${name} ${source})
+    target_link_libraries(fuzz_${name} PRIVATE roost_core roost_query)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+  return()
+endif()
+
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(roost_test_support STATIC ${support_sources})
 roost_expose_headers(roost_test_support tests)
 target_link_libraries(roost_test_support PUBLIC roost_core GTest::gmock)
 target_compile_definitions(roost_test_support PRIVATE
   ROOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ROOST_PROGRAM="${PROJECT_BINARY_DIR}/roost")
+
+# GoogleTest's headers take longer to parse than most test files, so they are compiled once.
+file(CONFIGURE OUTPUT test_headers.cpp CONTENT "")
+add_library(roost_test_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/test_headers.cpp)
+target_link_libraries(roost_test_headers PRIVATE GTest::gmock)
+target_compile_options(roost_test_headers PRIVATE -O0)
+target_precompile_headers(roost_test_headers PRIVATE <gmock/gmock.h> <filesystem> <random> <future>)
 
 # One program, <folder>_tests, from every source under tests/<folder>.
 function(roost_tests folder)
@@ -18,6 +37,7 @@ function(roost_tests folder)
   target_link_libraries(${folder}_tests PRIVATE roost_test_support GTest::gmock_main ${ARGN})
   # Tests spend their time in the product and in PostgreSQL; optimising them only slows the build.
   target_compile_options(${folder}_tests PRIVATE -O0)
+  target_precompile_headers(${folder}_tests REUSE_FROM roost_test_headers)
   add_test(NAME ${folder} COMMAND ${folder}_tests)
 endfunction()
 
