@@ -19,4 +19,7 @@ class ByteSource {
 std::unique_ptr<ByteSource> open_file(const std::filesystem::path& path);
 std::unique_ptr<ByteSource> open_text(std::string text);
 
+// What messages call the input at `path`.
+std::string input_name(const std::string& path);
+
 }  // namespace roost

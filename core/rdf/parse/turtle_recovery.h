@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string_view>
+
+#include "core/rdf/parse/turtle_lexer.h"
+
+namespace roost::parse {
+
+inline constexpr std::string_view statement_too_long = "the statement is too long to hold back";
+
+// Moves the lexer from a fault to the start of the next statement, and returns what it passed. Throws
+// ParseError where going on could put statements in the wrong graph or read a string's content as RDF.
+RejectedStatement skip_bad_statement(TurtleLexer& lexer, const ParseError& fault, bool trig, bool in_graph);
+
+}  // namespace roost::parse
