@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/pg/connection.h"
+#include "mapper/mapping.h"
+#include "query/algebra/query.h"
+#include "query/results/result_sink.h"
+
+// Algebra -> plan -> SQL -> rows.
+namespace roost::sparql {
+
+struct QueryOptions {
+  bool asserted = false;  // see exactly the loaded triples, and not the class hierarchy
+};
+
+struct ResultColumn {
+  std::string variable;
+  // If set, the column holds the lexical form of a literal of this datatype (as in Term).
+  // Otherwise it holds term text (query/sql/term_text.h).
+  std::optional<std::string> datatype;
+};
+
+struct CompiledQuery {
+  enum class Form : std::uint8_t { solutions, boolean, graph };
+
+  Form form = Form::solutions;
+  std::string sql;  // one SELECT, with no semicolon
+  std::vector<ResultColumn> columns;
+};
+
+// A pure function. The dataset is the query's own. Throws Error for SERVICE and unknown functions.
+CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOptions& options = {});
+
+// Runs inside the caller's transaction, which must be the one that read the mapping, and streams the
+// result to `sink`, from begin_... to finish or abort. The connection is busy meanwhile.
+void run(Connection& connection, const CompiledQuery& query, ResultSink& sink);
+
+// The algebra, the plan, the SQL and PostgreSQL's plan, for a person to read. Runs nothing.
+std::string explain(Connection& connection, const Query& query, const Mapping& mapping,
+                    const QueryOptions& options = {});
+
+}  // namespace roost::sparql
