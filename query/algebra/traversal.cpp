@@ -1,5 +1,6 @@
 #include "query/algebra/traversal.h"
 
+#include <algorithm>
 #include <string_view>
 #include <unordered_set>
 
@@ -73,6 +74,12 @@ class VariableCollector {
   std::unordered_set<std::string_view> seen_;
 };
 
+std::size_t height_of_path(const Path& path) {
+  std::size_t below = 0;
+  for (const Path& operand : path.operands) below = std::max(below, height_of_path(operand));
+  return below + 1;
+}
+
 }  // namespace
 
 std::vector<const Pattern*> inputs_of(const Pattern& pattern) {
@@ -117,6 +124,22 @@ const std::vector<Expression>& arguments_of(const Expression& expression) {
   if (const auto* call = std::get_if<Call>(&expression.node)) return call->arguments;
   if (const auto* call = std::get_if<IriCall>(&expression.node)) return call->arguments;
   return none;
+}
+
+std::size_t height_of(const Pattern& pattern) {
+  const auto* path = std::get_if<PathPattern>(&pattern.node);
+  std::size_t below = path == nullptr ? 0 : height_of_path(path->path);
+  for (const Pattern* input : inputs_of(pattern)) below = std::max(below, height_of(*input));
+  for (const Expression* expression : expressions_of(pattern))
+    below = std::max(below, height_of(*expression));
+  return below + 1;
+}
+
+std::size_t height_of(const Expression& expression) {
+  const auto* exists = std::get_if<Exists>(&expression.node);
+  std::size_t below = exists == nullptr ? 0 : height_of(*exists->pattern);
+  for (const Expression& argument : arguments_of(expression)) below = std::max(below, height_of(argument));
+  return below + 1;
 }
 
 std::vector<Variable> in_scope_variables(const Pattern& pattern) {

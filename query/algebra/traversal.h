@@ -13,6 +13,10 @@ std::vector<const Expression*> expressions_of(const Pattern& pattern);
 // Empty unless the expression is a Call or an IriCall.
 const std::vector<Expression>& arguments_of(const Expression& expression);
 
+// The number of nodes on the longest way down, through expressions and paths too.
+std::size_t height_of(const Pattern& pattern);
+std::size_t height_of(const Expression& expression);
+
 // The variables that a solution may bind (SPARQL 1.1, 18.2.1), hidden ones included, in order of
 // first appearance.
 std::vector<Variable> in_scope_variables(const Pattern& pattern);
