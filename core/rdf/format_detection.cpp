@@ -97,7 +97,7 @@ std::optional<std::string_view> foreign_syntax(std::string_view start) {
   const bool xml = starts_as_xml(start);
   const std::string_view root = xml ? first_element(start) : start.substr(0, start.find('>'));
   const std::string_view root_name = root.substr(0, root.find_first_of(" \t\r\n"));
-  if (ascii_lower_case(root_name.substr(0, 6)) == "<html" ||
+  if (is_among(ascii_lower_case(root_name), {"<html", "<head", "<body"}) ||
       ascii_lower_case(start.substr(0, 14)) == "<!doctype html") {
     return "an HTML page, not RDF; a download may have saved an error or login page, so fetch the raw file "
            "again";
@@ -202,6 +202,8 @@ DetectedFormat detect_format(const ReadOptions& options, std::string_view head) 
     return {RdfFormat::rdfxml};
   }
   if (hint.format) return {*hint.format};
+  // Read as TriG, the formulas of real N3 would pass for asserted graphs.
+  if (hint.extension == "n3") return {RdfFormat::turtle};
   if (starts_with_directive(start)) return {RdfFormat::trig};
   if (start.starts_with("<rdf:RDF")) return {RdfFormat::rdfxml};
   return {line_format_or_trig(head), true};

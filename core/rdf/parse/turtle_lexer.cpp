@@ -19,12 +19,13 @@ bool starts_long_string(const char* at) {
   return (*at == '"' || *at == '\'') && at[1] == *at && at[2] == *at;
 }
 
-// Past the closing quotes, or null if `end` comes first.
+// The closing quotes of a string, or else the place where it has to end.
 const char* find_closing(const char* at, const char* end, std::string_view quotes) {
-  for (; at < end; at += *at == '\\' ? 2 : 1) {
-    if (std::string_view(at, quotes.size()) == quotes) return at + quotes.size();
+  for (; at < end && (quotes.size() > 1 || !is_line_end(*at)); ++at) {
+    if (std::string_view(at, quotes.size()) == quotes) break;
+    if (*at == '\\' && !is_line_end(at[1])) ++at;
   }
-  return nullptr;
+  return at;
 }
 
 // A string that is still open at the end of its line has probably swallowed the statement's final dot.
@@ -59,8 +60,7 @@ void TurtleLexer::advance() {
       token_.kind = TokenKind::invalid;
       token_.value = scratch_ = fault.what();
       token_.fault = fault.at() == window_.end() && starts_long_string(start) ? start : fault.at();
-      skip_invalid(start);
-      reach = is_one_of(*start, "<\"'") ? find_line_end(fault.at()) : fault.at();
+      reach = std::max(fault.at(), skip_invalid(start));
     }
     token_.spelling = {start, at_};
     if (ended_ || !is_near_end(std::max(reach, at_))) return;
@@ -163,27 +163,29 @@ void TurtleLexer::scan_local_name() {
   }
 }
 
-void TurtleLexer::skip_invalid(const char* start) {
-  if (starts_long_string(start)) {
-    const char* const closed = find_closing(start + 3, window_.end(), {start, 3});
-    at_ = closed != nullptr ? closed : window_.end();
-    return;
-  }
+// Returns how far it looked.
+const char* TurtleLexer::skip_invalid(const char* start) {
+  const char* reach = start + 1;
   if (*start == '"' || *start == '\'') {
-    const char* const line_end = find_line_end(start);
-    const char* const closed = find_closing(start + 1, line_end, {start, 1});
-    at_ = closed != nullptr ? closed : before_final_dot(start, line_end);
-    return;
+    const std::string_view quotes(start, starts_long_string(start) ? 3 : 1);
+    reach = find_closing(start + quotes.size(), window_.end(), quotes);
+    if (*reach == *start) {
+      at_ = reach + quotes.size();
+    } else {
+      at_ = quotes.size() == 1 ? before_final_dot(start, reach) : reach;
+    }
+    return reach;
   }
   if (*start == '<' && start[1] != '<') {
-    for (at_ = start + 1; *at_ != '<' && !is_line_end(*at_);) {
-      if (*at_++ == '>') return;
+    while (*reach != '<' && !is_line_end(*reach)) {
+      if (*reach++ == '>') return at_ = reach;
     }
   }
   // The rest of the word, so that a quote or '#' inside it starts no string or comment.
   at_ = start + 1;
   while (!is_white_space(*at_) && !is_one_of(*at_, "<\"{}")) ++at_;
   if (at_ - 1 > start && at_[-1] == '.') --at_;
+  return reach;
 }
 
 bool TurtleLexer::is_near_end(const char* at) const {

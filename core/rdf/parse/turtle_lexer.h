@@ -64,7 +64,7 @@ class TurtleLexer {
   void scan_token();
   void scan_name();
   void scan_local_name();
-  void skip_invalid(const char* start);
+  const char* skip_invalid(const char* start);
   bool is_near_end(const char* at) const;
   void read_more();
   void count_lines_up_to(const char* at);

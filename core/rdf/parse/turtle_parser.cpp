@@ -60,7 +60,8 @@ class TurtleParser {
     } catch (const BadStatement& fault) {
       if (directive) throw unskippable(fault, "later statements depend on this directive");
       if (!sink_.retract()) throw unskippable(fault, statement_too_long);
-      sink_.reject(skip_bad_statement(lexer_, fault, trig_, in_graph_));
+      sink_.reject(
+          skip_bad_statement(lexer_, fault, {trig_, in_graph_, std::exchange(lacks_final_dot_, false)}));
     }
   }
 
@@ -131,7 +132,9 @@ class TurtleParser {
     if (trig_ && !in_graph_ && !collection && !has_properties && is_symbol(token_, '{'))
       return open_graph(subject);
     if (!has_properties || starts_predicate()) parse_properties(subject, 0);
-    if (!(in_graph_ && is_symbol(token_, '}'))) expect('.', "'.', ';' or ','");
+    if (accept('.') || (in_graph_ && is_symbol(token_, '}'))) return;
+    lacks_final_dot_ = true;
+    expected("'.', ';' or ','");
   }
 
   bool starts_predicate() const {
@@ -296,6 +299,7 @@ class TurtleParser {
   Prefixes prefixes_;
   std::deque<Level> levels_;
   bool in_graph_ = false;
+  bool lacks_final_dot_ = false;
   std::optional<Term> graph_;
 };
 

@@ -14,11 +14,16 @@ bool is_unclosed_long_string(const Token& token) {
 
 }  // namespace
 
-RejectedStatement skip_bad_statement(TurtleLexer& lexer, const ParseError& fault, bool trig, bool in_graph) {
+RejectedStatement skip_bad_statement(TurtleLexer& lexer, const ParseError& fault, FaultContext context) {
+  const auto [trig, in_graph, lacks_final_dot] = context;
   const Token& token = lexer.token();
+  // If this is a predicate or an object after all, what follows is no statement and is skipped in turn.
+  const bool at_next_subject = lacks_final_dot && fault.column() == 1 &&
+                               (token.kind == TokenKind::iri || token.kind == TokenKind::prefixed_name ||
+                                token.kind == TokenKind::blank_label);
   std::size_t braces = 0;  // the statements inside an N3 formula are not asserted
   bool at_final_dot = false;
-  for (; token.kind != TokenKind::end; lexer.advance()) {
+  for (; token.kind != TokenKind::end && !at_next_subject; lexer.advance()) {
     if (is_unclosed_long_string(token)) throw unskippable(fault, "a long string is never closed");
     if (is_symbol(token, '{') || is_symbol(token, '}')) {
       if (in_graph && is_symbol(token, '}')) break;
