@@ -16,6 +16,12 @@ std::optional<std::uint32_t> position_of_iri(const std::vector<Entry>& entries, 
 
 }  // namespace
 
+std::vector<std::string> Companions::names() const {
+  std::vector<std::string> existing = {language, lexical, datatype};
+  std::erase(existing, "");
+  return existing;
+}
+
 std::optional<ClassIndex> Mapping::find_class(std::string_view iri) const {
   return position_of_iri(classes, iri);
 }
@@ -51,6 +57,14 @@ std::vector<TableIndex> Mapping::family(TableIndex table) const {
     if (std::ranges::any_of(tables[index].parents, is_member)) members.push_back(index);
   }
   return members;
+}
+
+std::vector<TableIndex> Mapping::tables_with(PropertyIndex property) const {
+  std::vector<TableIndex> found;
+  for (TableIndex index = 0; index < tables.size(); ++index) {
+    if (has(tables[index].properties, property)) found.push_back(index);
+  }
+  return found;
 }
 
 std::string Mapping::qualified(std::string_view name) const {

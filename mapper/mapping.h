@@ -66,6 +66,8 @@ struct Companions {
   std::string lexical;
   std::string datatype;
 
+  // Those that exist, in the order of the members.
+  std::vector<std::string> names() const;
   bool operator==(const Companions&) const = default;
 };
 
@@ -147,6 +149,9 @@ struct Mapping {
 
   // The table and all that inherit from it: what SQL reads without ONLY.
   std::vector<TableIndex> family(TableIndex table) const;
+
+  // The class tables that have the property's column or array.
+  std::vector<TableIndex> tables_with(PropertyIndex property) const;
 
   // The quoted, schema-qualified name of a table, view or function of this store.
   std::string qualified(std::string_view name) const;

@@ -1,10 +1,9 @@
 #pragma once
 
 #include <string>
-#include <vector>
 
 #include "core/pg/connection.h"
-#include "mapper/mapping.h"
+#include "mapper/catalog/catalog.h"
 
 namespace roost {
 
@@ -14,14 +13,15 @@ class Snapshot {
   // Throws Error if the schema holds no store, or one of a newer format.
   Snapshot(Connection& connection, const std::string& schema);
 
-  const Mapping& mapping() const { return mapping_; }
+  const Mapping& mapping() const { return catalog_.mapping; }
+  StorePhase phase() const { return catalog_.phase; }
 
   // What to tell the user if a load has not finished, so that answers may be partial; else empty.
   const std::string& unfinished_note() const { return unfinished_note_; }
 
  private:
   Transaction transaction_;
-  Mapping mapping_;
+  Catalog catalog_;
   std::string unfinished_note_;
 };
 

@@ -22,7 +22,7 @@ std::string long_text_equals(std::string_view column, std::string_view constant)
 
 }  // namespace
 
-// 200 characters are at most 800 bytes. sql/catalog/functions.sql has the same length.
+// 200 characters are at most 800 bytes. sql/catalog/3-functions.sql has the same length.
 std::string text_prefix_sql(std::string_view text) { return fmt::format("left({}, 200)", text); }
 
 ValueColumns value_columns(const MappedProperty& property, std::string_view alias) {

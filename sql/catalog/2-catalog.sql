@@ -84,15 +84,16 @@ CREATE TABLE @schema@.roost_ontology (
 COMMENT ON TABLE @schema@.roost_ontology IS 'Roost catalog: the ontology, a line of N-Triples a row';
 
 CREATE TABLE @schema@.roost_ledger (
-  number integer PRIMARY KEY,
   path text NOT NULL,
   settings text NOT NULL,
   stamp text NOT NULL,
-  digest text,
-  blank_scope text,
+  digest text NOT NULL,
+  blank_scope text NOT NULL,
+  scope_in_use boolean NOT NULL DEFAULT false,
   durable_statements bigint NOT NULL DEFAULT 0,
   finished_at timestamptz
 );
 COMMENT ON TABLE @schema@.roost_ledger IS 'Roost catalog: how far each input is durable';
 COMMENT ON COLUMN @schema@.roost_ledger.stamp IS 'Size and modification time';
 COMMENT ON COLUMN @schema@.roost_ledger.digest IS 'Of the content; taken only if it has blank nodes';
+COMMENT ON COLUMN @schema@.roost_ledger.scope_in_use IS 'An unfinished load has labelled blank nodes with blank_scope';

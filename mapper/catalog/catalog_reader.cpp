@@ -1,0 +1,186 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "core/pg/quoting.h"
+#include "mapper/catalog/catalog.h"
+#include "mapper/catalog/catalog_names.h"
+#include "mapper/values/stored_text.h"
+
+namespace roost {
+namespace {
+
+[[noreturn]] void damaged_catalog(std::string_view what) {
+  throw Error(fmt::format("the store's catalog is damaged: {}; restore it from a backup", what));
+}
+
+// Reads the columns of one row from left to right.
+class CatalogRow {
+ public:
+  CatalogRow(const Rows& rows, int row) : rows_(rows), row_(row) {}
+
+  std::string text() { return std::string(rows_.text(row_, column_++)); }
+  std::int64_t integer() { return rows_.integer(row_, column_++); }
+  std::uint32_t number() { return static_cast<std::uint32_t>(integer()); }
+  bool boolean() { return rows_.boolean(row_, column_++); }
+
+  bool skip_null() {
+    const bool null = rows_.is_null(row_, column_);
+    if (null) ++column_;
+    return null;
+  }
+
+  std::vector<std::uint32_t> numbers() {
+    const std::string_view array = rows_.text(row_, column_++);
+    std::vector<std::uint32_t> values;
+    const char* end = array.data() + array.size();
+    for (const char* at = array.data(); end - at > 2;)
+      at = std::from_chars(at + 1, end, values.emplace_back()).ptr;
+    return values;
+  }
+
+  template <typename Enum, std::size_t count>
+  Enum one_of(const std::array<std::string_view, count>& names) {
+    const std::string name = text();
+    const auto* found = std::ranges::find(names, name);
+    if (found == names.end()) damaged_catalog("it holds the unknown word \"" + name + "\"");
+    return static_cast<Enum>(found - names.begin());
+  }
+
+  std::optional<ValueType> optional_type() {
+    return skip_null() ? std::nullopt : std::optional(one_of<ValueType>(value_type_names));
+  }
+
+ private:
+  const Rows& rows_;
+  int row_;
+  int column_ = 0;
+};
+
+MappedClass class_from(CatalogRow& row) {
+  return {.iri = row.text(),
+          .id = row.integer(),
+          .label = from_stored_text(row.text()),
+          .name = row.text(),
+          .representative = row.number(),
+          .parents = row.numbers(),
+          .table = row.skip_null() ? std::nullopt : std::optional(row.number())};
+}
+
+MappedProperty property_from(CatalogRow& row) {
+  return {.iri = row.text(),
+          .id = row.integer(),
+          .label = from_stored_text(row.text()),
+          .column_name = row.text(),
+          .table_name = row.text(),
+          .declared = {row.numbers(), row.numbers(), row.numbers(), row.boolean(), row.optional_type(),
+                       row.text(), row.optional_type()},
+          .storage = row.one_of<Storage>(storage_names),
+          .type = row.one_of<ValueType>(value_type_names),
+          .datatype = row.text(),
+          .companions = {row.text(), row.text(), row.text()},
+          .homes = row.numbers(),
+          .long_text = row.boolean(),
+          .populated = row.boolean(),
+          .in_overflow = row.boolean()};
+}
+
+ClassTable table_from(CatalogRow& row) {
+  return {.name = row.text(), .classes = row.numbers(), .parents = row.numbers(), .populated = row.boolean()};
+}
+
+TypeSet type_set_from(CatalogRow& row) { return {row.numbers(), row.numbers(), row.number()}; }
+
+template <typename Entry>
+std::vector<Entry> read_entries(Connection& connection, const std::string& table,
+                                Entry (*convert)(CatalogRow&)) {
+  const Rows rows = connection.execute(fmt::format("SELECT * FROM {} ORDER BY number", table));
+  std::vector<Entry> entries;
+  entries.reserve(rows.size());
+  for (int number = 0; number < rows.size(); ++number) {
+    CatalogRow row(rows, number);
+    if (row.integer() != number) damaged_catalog(fmt::format("{} lacks row {}", table, number));
+    entries.push_back(convert(row));
+  }
+  return entries;
+}
+
+void verify_references(const Mapping& mapping) {
+  const auto within = [](const std::vector<std::uint32_t>& numbers, std::size_t count) {
+    if (std::ranges::any_of(numbers, [&](std::uint32_t number) { return number >= count; })) {
+      damaged_catalog("it refers to a class or table that it lacks");
+    }
+  };
+  const std::size_t classes = mapping.classes.size();
+  const std::size_t tables = mapping.tables.size();
+  within({0}, std::min(classes, tables));
+  for (const MappedClass& mapped : mapping.classes) {
+    within({mapped.representative}, classes);
+    within(mapped.parents, classes);
+    within({mapped.table.value_or(0)}, tables);
+  }
+  for (const MappedProperty& mapped : mapping.properties) {
+    for (const auto* list : {&mapped.declared.deduced, &mapped.declared.domain, &mapped.declared.restricted})
+      within(*list, classes);
+    within(mapped.homes, tables);
+  }
+  for (TableIndex index = 0; index < tables; ++index) {
+    within(mapping.tables[index].classes, classes);
+    within(mapping.tables[index].parents, index);
+  }
+  for (const TypeSet& type_set : mapping.type_sets) {
+    within(type_set.asserted, classes);
+    within(type_set.deduced, classes);
+    within({type_set.table}, tables);
+  }
+}
+
+}  // namespace
+
+bool store_exists(Connection& connection, const std::string& schema) {
+  return connection
+      .execute(
+          "SELECT EXISTS (SELECT FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace "
+          "WHERE n.nspname = $1 AND c.relname = 'roost_store')",
+          {schema})
+      .boolean(0, 0);
+}
+
+Catalog read_catalog(Connection& connection, const std::string& schema) {
+  Catalog catalog{.mapping = {.schema = schema}};
+  Mapping& mapping = catalog.mapping;
+  const Rows store = connection.execute("SELECT * FROM " + mapping.qualified("roost_store"));
+  if (store.size() != 1) damaged_catalog("roost_store must have one row");
+  CatalogRow row(store, 0);
+  if (const std::int64_t version = row.integer(); version > store_format_version) {
+    throw Error(fmt::format(
+        "the store in schema \"{}\" has format version {}, and this Roost reads versions up to {}: "
+        "upgrade Roost",
+        schema, version, store_format_version));
+  }
+  row.integer();  // the generation
+  catalog.phase = row.one_of<StorePhase>(phase_names);
+  mapping.multi = row.one_of<MultiMode>(multi_mode_names);
+  mapping.derived = row.boolean();
+  mapping.settled = row.boolean();
+  mapping.lazy = row.boolean();
+  mapping.ontology_digest = row.text();
+  mapping.type_id = row.integer();
+  mapping.types_in_overflow = row.boolean();
+
+  mapping.classes = read_entries(connection, mapping.qualified("roost_class"), class_from);
+  mapping.properties = read_entries(connection, mapping.qualified("roost_property"), property_from);
+  mapping.tables = read_entries(connection, mapping.qualified("roost_table"), table_from);
+  mapping.type_sets = read_entries(connection, mapping.qualified("roost_type_set"), type_set_from);
+  const Rows prefixes = connection.execute("SELECT name, iri FROM " + mapping.qualified("roost_prefix"));
+  for (int number = 0; number < prefixes.size(); ++number) {
+    mapping.prefixes.emplace(prefixes.text(number, 0), prefixes.text(number, 1));
+  }
+  verify_references(mapping);
+  derive_ancestors(mapping);
+  derive_table_properties(mapping);
+  return catalog;
+}
+
+}  // namespace roost

@@ -1,0 +1,128 @@
+#include <fmt/format.h>
+
+#include "core/pg/binary_rows.h"
+#include "core/pg/quoting.h"
+#include "core/rdf/writer.h"
+#include "mapper/catalog/catalog.h"
+#include "mapper/catalog/catalog_names.h"
+#include "mapper/catalog/scripts.h"
+#include "mapper/values/stored_text.h"
+
+namespace roost {
+namespace {
+
+std::string constant(std::string_view text) { return quote_literal(text); }
+std::string constant(std::int64_t number) { return std::to_string(number); }
+std::string constant(std::uint32_t number) { return std::to_string(number); }
+std::string constant(bool truth) { return truth ? "true" : "false"; }
+std::string constant(ValueType type) { return constant(name_of(type, value_type_names)); }
+std::string constant(const std::vector<std::uint32_t>& numbers) {
+  return fmt::format("'{{{}}}'", fmt::join(numbers, ","));
+}
+
+template <typename T>
+std::string constant(const std::optional<T>& value) {
+  return value ? constant(*value) : "NULL";
+}
+
+template <typename... Values>
+std::string constants(const Values&... values) {
+  return fmt::to_string(fmt::join(std::array{constant(values)...}, ", "));
+}
+
+std::string row_values(const MappedClass& mapped) {
+  return constants(mapped.iri, mapped.id, to_stored_text(mapped.label), mapped.name, mapped.representative,
+                   mapped.parents, mapped.table);
+}
+
+std::string row_values(const MappedProperty& mapped) {
+  const Declaration& declared = mapped.declared;
+  const Companions& companions = mapped.companions;
+  return constants(mapped.iri, mapped.id, to_stored_text(mapped.label), mapped.column_name, mapped.table_name,
+                   declared.deduced, declared.domain, declared.restricted, declared.functional,
+                   declared.range, declared.datatype, declared.without_data,
+                   name_of(mapped.storage, storage_names), mapped.type, mapped.datatype, companions.language,
+                   companions.lexical, companions.datatype, mapped.homes, mapped.long_text, mapped.populated,
+                   mapped.in_overflow);
+}
+
+std::string row_values(const ClassTable& table) {
+  return constants(table.name, table.classes, table.parents, table.populated);
+}
+
+std::string row_values(const TypeSet& type_set) {
+  return constants(type_set.asserted, type_set.deduced, type_set.table);
+}
+
+template <typename Entry>
+std::string changed_rows_sql(const std::string& table, const std::vector<Entry>& before,
+                             const std::vector<Entry>& after) {
+  if (before == after) return {};
+  std::vector<std::uint32_t> numbers;
+  std::vector<std::string> rows;
+  for (std::uint32_t number = 0; number < after.size(); ++number) {
+    if (number < before.size() && before[number] == after[number]) continue;
+    if (number < before.size()) numbers.push_back(number);
+    rows.push_back(fmt::format("({}, {})", number, row_values(after[number])));
+  }
+  std::string sql = fmt::format("DELETE FROM {} WHERE number >= {} OR number = ANY ({});", table,
+                                after.size(), constant(numbers));
+  if (!rows.empty()) sql += fmt::format("INSERT INTO {} VALUES {};", table, fmt::join(rows, ", "));
+  return sql;
+}
+
+}  // namespace
+
+void create_catalog(Connection& connection, const std::string& schema) {
+  std::string sql = store_scripts(schema, "catalog/") + store_scripts(schema, "sparql/");
+  // CREATE SCHEMA IF NOT EXISTS would ask for a right that the owner of an existing schema may lack.
+  if (connection.execute("SELECT FROM pg_namespace WHERE nspname = $1", {schema}).size() == 0) {
+    sql.insert(0, fmt::format("CREATE SCHEMA {};", quote_identifier(schema)));
+  }
+  connection.execute(fmt::format("{}\nINSERT INTO {}.roost_store (format_version) VALUES ({})", sql,
+                                 quote_identifier(schema), store_format_version));
+}
+
+void save_mapping(Connection& connection, const Mapping& before, const Mapping& after) {
+  std::string sql = changed_rows_sql(after.qualified("roost_class"), before.classes, after.classes) +
+                    changed_rows_sql(after.qualified("roost_property"), before.properties, after.properties) +
+                    changed_rows_sql(after.qualified("roost_table"), before.tables, after.tables) +
+                    changed_rows_sql(after.qualified("roost_type_set"), before.type_sets, after.type_sets);
+  if (before.prefixes != after.prefixes) {
+    std::vector<std::string> rows;
+    for (const auto& [name, iri] : after.prefixes) rows.push_back("(" + constants(name, iri) + ")");
+    sql += fmt::format("DELETE FROM {0}; INSERT INTO {0} VALUES {1};", after.qualified("roost_prefix"),
+                       fmt::join(rows, ", "));
+  }
+  sql += fmt::format(
+      "UPDATE {} SET (generation, multi, derived, settled, lazy, ontology_digest, type_id, "
+      "types_in_overflow) = "
+      "(generation + 1, {})",
+      after.qualified("roost_store"),
+      constants(name_of(after.multi, multi_mode_names), after.derived, after.settled, after.lazy,
+                after.ontology_digest, after.type_id, after.types_in_overflow));
+  connection.execute(sql);
+}
+
+void save_phase(Connection& connection, const Mapping& mapping, StorePhase phase) {
+  connection.execute(fmt::format("UPDATE {} SET phase = {}", mapping.qualified("roost_store"),
+                                 constant(name_of(phase, phase_names))));
+}
+
+void save_ontology(Connection& connection, const Mapping& mapping, const Ontology& ontology) {
+  BinaryRows rows;
+  for (const Quad& quad : ontology.statements) {
+    std::string line;
+    for (const Term* term : {&quad.subject, &quad.predicate, &quad.object}) {
+      append_ntriples(line, view_of(*term));
+      line += ' ';
+    }
+    rows.begin_row(1);
+    rows.add_text(to_stored_text(line + '.'));
+  }
+  const std::string table = mapping.qualified("roost_ontology");
+  connection.execute("DELETE FROM " + table);
+  connection.copy_in(fmt::format("COPY {} FROM STDIN (FORMAT binary)", table), rows.bytes());
+}
+
+}  // namespace roost

@@ -1,0 +1,34 @@
+#include "mapper/catalog/snapshot.h"
+
+#include <fmt/core.h>
+
+#include "core/pg/quoting.h"
+
+namespace roost {
+
+Snapshot::Snapshot(Connection& connection, const std::string& schema)
+    : transaction_(connection, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY") {
+  try {
+    // Before the first query fixes the snapshot: a change of layout holds this lock until it commits.
+    connection.execute(
+        fmt::format("LOCK TABLE {}.roost_store IN ACCESS SHARE MODE", quote_identifier(schema)));
+  } catch (const DatabaseError& error) {
+    if (error.sqlstate() != "42P01" && error.sqlstate() != "3F000") throw;
+    throw Error(fmt::format(
+        "there is no Roost store in schema \"{}\" yet: run `roost load` first, or name another with --schema",
+        schema));
+  }
+  catalog_ = read_catalog(connection, schema);
+
+  const Rows unfinished = connection.execute(fmt::format(
+      "SELECT count(*), min(path) FROM {} WHERE finished_at IS NULL", mapping().qualified("roost_ledger")));
+  if (const std::int64_t count = unfinished.integer(0, 0); count > 0) {
+    const std::string_view path = unfinished.text(0, 1);
+    unfinished_note_ = fmt::format(
+        "a load is unfinished ({}{}), so data may be missing; if it is not running, repeat its command to "
+        "resume",
+        path == "-" ? "standard input" : path, count > 1 ? fmt::format(" and {} more", count - 1) : "");
+  }
+}
+
+}  // namespace roost

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+#include "core/pg/connection.h"
+
+namespace roost {
+
+using Notify = std::function<void(const std::string&)>;
+
+// Makes a session the store's only writer. The server frees the lock if the session dies.
+// Take it outside any transaction, so that what is read afterwards is current.
+class WriterLock {
+ public:
+  // Waits for another writer to finish, and says so through `notify`, which may be empty.
+  WriterLock(Connection& connection, const std::string& schema, const Notify& notify);
+  WriterLock(const WriterLock&) = delete;
+  WriterLock& operator=(const WriterLock&) = delete;
+  ~WriterLock();
+
+ private:
+  Connection& connection_;
+  std::string key_;
+};
+
+// Lets a further session write on behalf of the lock's holder. The next writer waits for it to end.
+void join_writer(Connection& helper, const std::string& schema);
+
+}  // namespace roost

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mapper/mapping.h"
+
+namespace roost {
+
+// A view or trigger that follows from the mapping and holds no data.
+struct Dependent {
+  std::string key;
+  std::string create;              // also replaces an earlier version
+  std::string release;             // ends its hold on tables and columns
+  std::vector<std::string> needs;  // what it must be released for: tables, columns and their types
+};
+
+// `triples`, `overflow_triples`, and a view for each further name of a class table.
+std::vector<Dependent> view_definitions(const Mapping& mapping);
+
+// The triggers that refuse unsafe SQL writes and clear stale companions.
+std::vector<Dependent> trigger_definitions(const Mapping& mapping);
+
+}  // namespace roost

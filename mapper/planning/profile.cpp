@@ -1,0 +1,50 @@
+#include "mapper/planning/profile.h"
+
+#include "mapper/values/native_value.h"
+#include "mapper/values/stored_text.h"
+#include "mapper/values/value_sql.h"
+
+namespace roost {
+
+void PropertyProfile::count_literal(const TermView& literal) {
+  // Escaping makes a text at most four times as long.
+  if (!long_text && literal.value.size() * 4 > max_indexed_text_bytes) {
+    std::string storage;
+    long_text = to_stored_text(literal.value, storage).size() > max_indexed_text_bytes;
+  }
+  if (!literal.language.empty()) {
+    ++tagged;
+    return;
+  }
+  auto entry = datatypes.find(literal.datatype);
+  if (entry == datatypes.end()) entry = datatypes.emplace(literal.datatype, DatatypeProfile{}).first;
+  DatatypeProfile& profile = entry->second;
+  ++profile.fitting[static_cast<std::size_t>(ValueType::text)];
+
+  const ValueType natural = natural_type(literal.datatype);
+  if (natural == ValueType::text) return;
+  // A number also fits the wider numeric types, which follow its own.
+  const ValueType widest = is_numeric(natural) ? ValueType::double_precision : natural;
+  for (auto type = static_cast<std::size_t>(natural); type <= static_cast<std::size_t>(widest); ++type) {
+    const NativeValue native = to_native(static_cast<ValueType>(type), literal.value, literal.datatype);
+    if (native.misfit) continue;
+    ++profile.fitting.at(type);
+    if (native.respelled) profile.respelled.at(type) = true;
+  }
+}
+
+std::uint64_t PropertyProfile::subjects() const {
+  std::uint64_t count = 0;
+  for (const auto& [type_set, use] : uses) count += use.subjects;
+  return count;
+}
+
+std::uint64_t PropertyProfile::fitting(ValueType type) const {
+  if (type == ValueType::resource) return resources;
+  std::uint64_t count = type == ValueType::text ? tagged : 0;
+  for (const auto& [datatype, profile] : datatypes)
+    count += profile.fitting.at(static_cast<std::size_t>(type));
+  return count;
+}
+
+}  // namespace roost
