@@ -20,6 +20,8 @@ class Arguments {
   virtual void option(Text names, Text value_name, std::string& target, Text help) = 0;
   // Takes one value each time it is given.
   virtual void list(Text names, Text value_name, std::vector<std::string>& target, Text help) = 0;
+  // Takes all values up to the next option.
+  virtual void greedy_list(Text names, Text value_name, std::vector<std::string>& target, Text help) = 0;
   virtual void choice(Text names, const std::vector<std::string>& choices, std::string& target,
                       Text help) = 0;
   virtual void integer(Text names, std::int64_t minimum, std::int64_t maximum, std::int64_t& target,

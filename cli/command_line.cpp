@@ -43,6 +43,10 @@ class DeclaredArguments : public Arguments {
     })->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
   }
 
+  void greedy_list(Text names, Text value_name, std::vector<std::string>& target, Text help) override {
+    app_.add_option(names, target, help)->option_text(value_name);
+  }
+
   void choice(Text names, const std::vector<std::string>& choices, std::string& target, Text help) override {
     const std::string listed = CLI::detail::join(choices, "|");
     add_valued_option(app_, names, listed, help, [=, &target](Text value) {

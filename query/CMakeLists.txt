@@ -1,2 +1,2 @@
 roost_layer(query)
-target_link_libraries(roost_query PUBLIC roost_mapper)
+target_link_libraries(roost_query PUBLIC roost_loader)

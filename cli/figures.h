@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "loader/load_summary.h"
+
+// Numbers and counts as people read them.
+namespace roost {
+
+std::string with_separators(std::uint64_t number);                   // 1,234,567
+std::string counted(std::uint64_t number, const std::string& noun);  // 1 table, 2 tables
+std::string readable_bytes(std::uint64_t bytes);
+std::string readable_duration(double seconds);
+
+// A line for each cause, and under it the properties with the most triples.
+std::string overflow_table(const std::vector<OverflowCount>& counts, const Prefixes& prefixes);
+
+}  // namespace roost

@@ -1,0 +1,86 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "cli/figures.h"
+#include "cli/loading_arguments.h"
+#include "cli/progress_line.h"
+#include "loader/schema_change.h"
+#include "mapper/ddl/migration.h"
+
+namespace roost {
+namespace {
+
+void report_new_schema(const Mapping& mapping) {
+  const auto side_tables =
+      std::ranges::count(mapping.properties, Storage::side_table, &MappedProperty::storage);
+  std::cerr << fmt::format(
+      "Created schema {}: {}, {}, {}.\n", mapping.schema, counted(mapping.tables.size(), "class table"),
+      counted(std::ranges::count_if(mapping.properties, &MappedProperty::in_row), "property column"),
+      counted(side_tables, "side table"));
+  if (mapping.lazy) std::cerr << "The ontology is large, so its tables are made as they get rows.\n";
+  if (!mapping.settled)
+    std::cerr << "The first load turns the properties that have one value a subject into columns.\n";
+}
+
+void report_changes(const SchemaOutcome& outcome) {
+  for (const std::string& change : outcome.changes) std::cout << change << '\n';
+  if (outcome.overflow_after != outcome.overflow_before) {
+    std::cout << fmt::format("change  overflow: {} -> {}\n", with_separators(outcome.overflow_before),
+                             counted(outcome.overflow_after, "triple"));
+  } else if (outcome.changes.empty()) {
+    std::cout << "no table or column changes\n";
+  }
+  std::cout.flush();
+  std::cerr << (outcome.applied ? "Applied.\n" : "Nothing was changed: add --apply to do so.\n");
+}
+
+class SchemaCommand : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    arguments.positionals("ONTOLOGY", Arguments::Need::required, ontologies_,
+                          "OWL or RDFS files, in any RDF format that Roost loads");
+    arguments.greedy_list("--profile", "DATA...", profile_,
+                          "Let this data choose columns and types, without loading it");
+    multi_.declare(arguments);
+    arguments.flag("--print", print_, "Write the DDL to stdout; needs no database");
+    arguments.flag(
+        "--apply", options_.apply,
+        "Change a store that holds data, in one transaction; without it, only show what would change");
+  }
+
+  void run(const StoreOptions& store) override {
+    if (print_ && options_.apply)
+      throw UsageError("--print touches no database, so it cannot go with --apply");
+    options_.ontology = read_ontology_files(ontologies_);
+    options_.multi = multi_.mode();
+    if (!profile_.empty()) options_.profile.paths = find_inputs(profile_);
+
+    Progress progress;
+    std::optional<ProgressLine> line(std::in_place, progress);
+    options_.notify = [&](const std::string& note) { line->say(note); };
+    if (print_) {
+      const Mapping mapping = preview_mapping(store.schema, options_, progress);
+      line.reset();
+      std::cout << schema_script(mapping);
+      return;
+    }
+    const SchemaOutcome outcome = change_schema(store.open_or_create(), options_, progress);
+    line.reset();
+    outcome.had_data ? report_changes(outcome) : report_new_schema(outcome.mapping);
+  }
+
+ private:
+  SchemaOptions options_;
+  std::vector<std::string> ontologies_;
+  std::vector<std::string> profile_;
+  MultiArgument multi_;
+  bool print_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> schema_command() { return std::make_unique<SchemaCommand>(); }
+
+}  // namespace roost

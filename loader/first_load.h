@@ -1,0 +1,13 @@
+#pragma once
+
+#include "loader/inputs/ledger.h"
+#include "loader/load_summary.h"
+#include "loader/progress.h"
+
+namespace roost {
+
+// Loads into an empty store: reads everything, lays out the tables to suit it, fills them, and then
+// builds indexes and statistics. Nothing is written before all input has been read without fault.
+LoadSummary first_load(StoreWriter& writer, const LoadOptions& options, Ledger& ledger, Progress& progress);
+
+}  // namespace roost

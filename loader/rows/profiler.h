@@ -1,0 +1,36 @@
+#pragma once
+
+#include <map>
+#include <span>
+
+#include "loader/holders/tag_table.h"
+#include "loader/rows/mapping_index.h"
+#include "mapper/planning/profile.h"
+
+namespace roost {
+
+// Finds the classes of subjects, and sums up what their values need of the layout.
+class Profiler {
+ public:
+  Profiler(const Mapping& mapping, const TagTable& tags);
+
+  // `values` are all of one subject's, normalized. It has no type set if none is in the default graph.
+  std::optional<TypeSetId> add_subject(std::span<const Value> values);
+
+  const Profile& profile() const { return profile_; }
+
+ private:
+  using Classes = std::pair<std::vector<ClassIndex>, std::vector<ClassIndex>>;  // asserted, deduced
+
+  TypeSetId classify(std::span<const Value> values);
+  TypeSetId number_type_set(Classes classes);
+
+  const Mapping& mapping_;
+  const TagTable& tags_;
+  MappingIndex index_;
+  std::map<Classes, TypeSetId> type_sets_;  // also with deduced classes that are implied anyway
+  Classes classes_;
+  Profile profile_;
+};
+
+}  // namespace roost

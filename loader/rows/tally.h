@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+
+#include "mapper/mapping.h"
+#include "mapper/values/overflow_cause.h"
+
+namespace roost {
+
+// Where the statements that were new to the store went.
+struct Tally {
+  std::uint64_t added = 0;
+  std::uint64_t described = 0;  // those whose class or property is the ontology's own
+  std::map<std::pair<ResourceId, OverflowCause>, std::uint64_t> overflow;  // by predicate
+};
+
+}  // namespace roost

@@ -1,0 +1,164 @@
+#include "loader/schema_change.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "loader/rows/placer.h"
+#include "loader/store/indexing.h"
+#include "loader/store/stored_subjects.h"
+#include "loader/store/table_filler.h"
+#include "loader/survey.h"
+#include "mapper/ddl/layout_changes.h"
+#include "mapper/ddl/table_definitions.h"
+#include "mapper/planning/extend.h"
+
+namespace roost {
+namespace {
+
+constexpr int subjects_at_once = 50'000;
+
+Mapping layout_without_store(Mapping seed, const SchemaOptions& options, const std::filesystem::path& scratch,
+                             Progress& progress) {
+  if (options.profile.paths.empty()) return extend_mapping(std::move(seed), {});
+  Survey survey(scratch);
+  Ledger ledger(options.profile);
+  survey.read(seed, options.profile, options.budget, ledger, progress);
+  Mapping mapping = survey.plan(seed, options.budget, progress);
+  mapping.settled = true;
+  return mapping;
+}
+
+// Reads every resource and statement of the store into the survey, keeping their ids.
+void read_store(StoreWriter& writer, Mapping& seed, Survey& survey, SchemaOutcome& outcome,
+                Progress& progress) {
+  const std::string map = seed.qualified("map");
+  ResourceId next_id = writer.next_resource_id();
+  progress.begin_phase("read", next_id);
+  std::vector<Value> values;
+  for (ResourceId first = 1; first < next_id; first += subjects_at_once) {
+    std::vector<ResourceId> ids;
+    for (ResourceId id = first; id < std::min(next_id, first + subjects_at_once); ++id) ids.push_back(id);
+    IdMap<StoredSubject> stored = read_stored_subjects(writer, ids, survey.tags, RowLocks::none);
+    std::vector<Holder> holders;
+    for (const ResourceId id : ids) {
+      const auto found = stored.find(id);
+      if (found == stored.end()) continue;
+      survey.subjects.add_resource(id, found->second.uri);
+      values.clear();
+      unpack_values(found->second.values, values);
+      outcome.overflow_before += std::ranges::count(values, Place::overflow, &Value::stored);
+      if (!values.empty()) holders.push_back({id, std::move(found.value().values)});
+    }
+    survey.subjects.add_run(holders);
+    progress.advance(ids.size());
+  }
+  std::map<std::string_view, ResourceId> added;
+  bind_resources(seed, [&](const std::vector<std::string_view>& iris) {
+    std::vector<ResourceId> ids = find_resources(writer.connection(), map, iris);
+    for (std::size_t at = 0; at < iris.size(); ++at) {
+      if (ids[at] != 0) continue;
+      const auto [entry, is_new] = added.try_emplace(iris[at], next_id);
+      if (is_new) survey.subjects.add_resource(next_id++, iris[at]);
+      ids[at] = entry->second;
+    }
+    return ids;
+  });
+}
+
+std::uint64_t count_overflow(Mapping mapping, Survey& survey) {
+  Tally unused;
+  Placer placer(mapping, survey.tags, unused);
+  std::uint64_t count = 0;
+  survey.subjects.for_each([&](const Description& subject) {
+    count += std::ranges::count(placer.place(subject.type_set, subject.values), Place::overflow,
+                                &PlacedValue::place);
+  });
+  return count;
+}
+
+// The tables are emptied and filled again, which a foreign key would forbid and a user's column not survive.
+void require_no_attachments(StoreWriter& writer) {
+  std::string tables = "map\noverflow";
+  std::string columns;
+  for (const TableDefinition& table : table_definitions(writer.mapping())) {
+    tables += '\n' + table.name;
+    for (const ColumnDefinition& column : table.columns) columns += table.name + '.' + column.name + '\n';
+  }
+  const Rows found = writer.connection().execute(
+      "WITH ours AS (SELECT format('%I.%I', $1::text, name)::regclass AS id, name FROM string_to_table($2, "
+      "E'\\n') name) "
+      "SELECT string_agg(what, E'\\n') FROM ("
+      "SELECT format('foreign key %I of table %s refers to %s', conname, conrelid::regclass, id) AS what "
+      "FROM pg_constraint JOIN ours ON id = confrelid UNION ALL "
+      "SELECT format('column %I of table %s is not Roost''s', attname, id) FROM pg_attribute JOIN ours ON id "
+      "= attrelid "
+      "WHERE attnum > 0 AND NOT attisdropped AND name NOT IN ('map', 'overflow') "
+      "AND name || '.' || attname NOT IN (SELECT string_to_table($3, E'\\n'))) attachments",
+      {writer.address().schema, tables, columns});
+  if (!found.is_null(0, 0)) throw DependencyError(found.text(0, 0));
+}
+
+void refill(StoreWriter& writer, Survey& survey, Mapping planned, Progress& progress) {
+  require_no_attachments(writer);
+  drop_indexes(writer);
+  writer.empty_tables();
+  planned.settled = true;
+  writer.change_mapping(std::move(planned));
+  const SessionPool own_session(writer, 1);
+  fill_tables(writer, own_session, {survey.subjects, survey.profile, survey.tags, progress});
+  index_and_analyze(writer, own_session, progress);
+}
+
+// Readers go on while the store is read, but plain SQL must not change it from here on.
+void lock_out_sql_writers(StoreWriter& writer) {
+  const Mapping& mapping = writer.mapping();
+  std::vector<std::string> tables = {mapping.qualified("thing"), mapping.qualified("overflow"),
+                                     mapping.qualified("map")};
+  for (const MappedProperty& property : mapping.properties) {
+    if (property.populated) tables.push_back(mapping.qualified(property.table_name));
+  }
+  writer.connection().execute(fmt::format("LOCK TABLE {} IN EXCLUSIVE MODE", fmt::join(tables, ", ")));
+}
+
+}  // namespace
+
+Mapping preview_mapping(const std::string& schema, const SchemaOptions& options, Progress& progress) {
+  Mapping seed = seed_mapping(schema, options.ontology);
+  seed.multi = options.multi.value_or(MultiMode::table);
+  if (options.profile.paths.empty()) return complete_mapping(std::move(seed));
+  return layout_without_store(std::move(seed), options, std::filesystem::temp_directory_path(), progress);
+}
+
+SchemaOutcome change_schema(const StoreAddress& address, const SchemaOptions& options, Progress& progress) {
+  Connection connection(address.conninfo);
+  StoreWriter writer(connection, address, StoreWriter::Commits::once, options.observer, options.notify);
+  SchemaOutcome outcome{.had_data = writer.phase() != StorePhase::empty};
+  outcome.applied = options.apply || !outcome.had_data;
+  Mapping seed =
+      seed_mapping(address.schema, options.ontology, outcome.had_data ? &writer.mapping() : nullptr);
+  seed.multi = options.multi.value_or(writer.mapping().multi);
+
+  if (!outcome.had_data) {
+    writer.install(layout_without_store(std::move(seed), options, address.scratch, progress));
+  } else {
+    if (!options.profile.paths.empty()) {
+      throw Error("--profile is for an empty store: the data that this one holds decides its columns");
+    }
+    make_ready(writer, 1, progress);
+    if (options.apply) lock_out_sql_writers(writer);
+    Survey survey(address.scratch);
+    read_store(writer, seed, survey, outcome, progress);
+    outcome.mapping = survey.plan(seed, options.budget, progress);
+    outcome.changes = describe_layout_changes(writer.mapping(), outcome.mapping);
+    outcome.overflow_after = count_overflow(outcome.mapping, survey);
+    if (!options.apply) return outcome;
+    refill(writer, survey, outcome.mapping, progress);
+  }
+  save_ontology(connection, writer.mapping(), options.ontology);
+  outcome.mapping = writer.mapping();
+  writer.commit();
+  return outcome;
+}
+
+}  // namespace roost

@@ -1,0 +1,136 @@
+#include "loader/store/merger.h"
+
+#include <algorithm>
+
+#include "core/interrupt.h"
+#include "loader/rows/profiler.h"
+#include "loader/store/indexing.h"
+#include "loader/store/row_changes.h"
+#include "loader/store/stored_subjects.h"
+#include "mapper/planning/extend.h"
+
+namespace roost {
+namespace {
+
+// These bound the memory for rebuilt holders and formatted rows.
+constexpr std::size_t slice_holders = 50'000;
+constexpr std::size_t slice_bytes = std::size_t{8} << 20U;
+
+// What one subject holds after a change, and what it has lost.
+struct Outcome {
+  std::vector<Value> values;
+  std::vector<Value> removed;
+
+  void add(std::string_view stored, std::string_view change) {
+    values.clear();
+    unpack_values(stored, values);
+    unpack_values(change, values);
+    normalize_values(values);
+  }
+
+  void remove(std::string_view stored, std::string_view change) {
+    std::vector<Value> unwanted;
+    unpack_values(change, unwanted);
+    normalize_values(unwanted);
+    add(stored, {});
+    const auto before = [](const Value& left, const Value& right) {
+      return left.statement() < right.statement();
+    };
+    removed.clear();
+    std::set_intersection(values.begin(), values.end(), unwanted.begin(), unwanted.end(),
+                          std::back_inserter(removed), before);
+    std::erase_if(values, [&](const Value& value) {
+      return std::binary_search(removed.begin(), removed.end(), value, before);
+    });
+  }
+};
+
+}  // namespace
+
+void Merger::add(std::span<const Holder> holders, IdMap<std::string> new_resources,
+                 SeenVocabulary vocabulary) {
+  Mapping mapping = writer_.mapping();
+  adopt_vocabulary(mapping, std::move(vocabulary));
+  if (!holders.empty()) mapping.settled = true;
+  writer_.change_mapping(std::move(mapping));
+
+  // Subjects get their row in `map` later, when their table is known.
+  IdMap<std::string> new_subjects;
+  for (const Holder& holder : holders) {
+    const auto found = new_resources.find(holder.id);
+    if (found == new_resources.end()) continue;
+    new_subjects[holder.id] = std::move(found.value());
+    new_resources.erase(found);
+  }
+  if (!new_resources.empty()) {
+    std::vector<ResourceId> ids;
+    for (const auto& resource : new_resources) ids.push_back(resource.first);
+    std::sort(ids.begin(), ids.end());
+    RowChanges changes(writer_, writer_.mapping());
+    for (const ResourceId id : ids) changes.add_resource(id, new_resources[id]);
+    changes.apply(rows_written_);
+  }
+  merge(holders, Action::add, new_subjects);
+}
+
+void Merger::remove(std::span<const Holder> holders) {
+  IdMap<std::string> none;
+  merge(holders, Action::remove, none);
+}
+
+void Merger::merge(std::span<const Holder> holders, Action action, IdMap<std::string>& new_resources) {
+  while (!holders.empty()) {
+    throw_if_interrupted();
+    std::size_t count = 0;
+    for (std::size_t bytes = 0; count < std::min(holders.size(), slice_holders) && bytes < slice_bytes;
+         ++count) {
+      bytes += holders[count].values.size();
+    }
+    merge_slice(holders.first(count), action, new_resources);
+    holders = holders.subspan(count);
+  }
+}
+
+void Merger::merge_slice(std::span<const Holder> holders, Action action, IdMap<std::string>& new_resources) {
+  std::vector<ResourceId> known;
+  for (const Holder& holder : holders) {
+    if (!new_resources.contains(holder.id)) known.push_back(holder.id);
+  }
+  IdMap<StoredSubject> stored = read_stored_subjects(writer_, known, tags_, RowLocks::take);
+  Outcome outcome;
+  const auto work_out = [&](const Holder& holder) {
+    const std::string_view values = stored[holder.id].values;
+    action == Action::add ? outcome.add(values, holder.values) : outcome.remove(values, holder.values);
+  };
+
+  Profiler profiler(writer_.mapping(), tags_);
+  std::vector<std::optional<TypeSetId>> type_sets;
+  for (const Holder& holder : holders) {
+    work_out(holder);
+    type_sets.push_back(profiler.add_subject(outcome.values));
+  }
+  Mapping mapping = extend_mapping(writer_.mapping(), profiler.profile());
+  bool mapping_changed = mapping != writer_.mapping();
+  writer_.change_mapping(mapping);
+
+  Placer placer(mapping, tags_, tally_);
+  RowChanges changes(writer_, mapping);
+  auto type_set = type_sets.begin();
+  for (const Holder& holder : holders) {
+    work_out(holder);
+    const StoredSubject& before = stored[holder.id];
+    const auto fresh = new_resources.find(holder.id);
+    const bool in_map = fresh == new_resources.end();
+    const Description subject{holder.id, in_map ? before.uri : fresh->second, *type_set++, outcome.values};
+    changes.add_subject(subject, placer.place(subject.type_set, subject.values),
+                        {in_map, before.type_set, outcome.removed});
+    removed_ += outcome.removed.size();
+    if (!before.values.empty()) ++rebuilt_;
+  }
+  changes.apply(rows_written_);
+  mapping_changed = mapping_changed || mapping != writer_.mapping();
+  writer_.change_mapping(mapping);
+  if (mapping_changed) create_missing_indexes(writer_);
+}
+
+}  // namespace roost

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <map>
+#include <span>
+
+#include "loader/holders/holder_buffer.h"
+#include "loader/holders/tag_table.h"
+#include "loader/rows/tally.h"
+#include "loader/store/store_writer.h"
+#include "mapper/planning/seed.h"
+
+namespace roost {
+
+// Adds the values of holders to a store that is ready, or removes them, in the writer's transaction:
+// it rebuilds each subject, extends the mapping as needed, and writes what has changed.
+class Merger {
+ public:
+  Merger(StoreWriter& writer, TagTable& tags) : writer_(writer), tags_(tags) {}
+
+  // `new_resources` are those that `map` lacks, and go into it.
+  void add(std::span<const Holder> holders, IdMap<std::string> new_resources, SeenVocabulary vocabulary);
+  void remove(std::span<const Holder> holders);
+
+  const Tally& tally() const { return tally_; }
+  std::uint64_t removed() const { return removed_; }
+  std::uint64_t rebuilt() const { return rebuilt_; }
+  const std::map<std::string, std::uint64_t>& rows_written() const { return rows_written_; }
+
+ private:
+  enum class Action : std::uint8_t { add, remove };
+  void merge(std::span<const Holder> holders, Action action, IdMap<std::string>& new_resources);
+  void merge_slice(std::span<const Holder> holders, Action action, IdMap<std::string>& new_resources);
+
+  StoreWriter& writer_;
+  TagTable& tags_;
+  Tally tally_;
+  std::uint64_t removed_ = 0;
+  std::uint64_t rebuilt_ = 0;
+  std::map<std::string, std::uint64_t> rows_written_;
+};
+
+}  // namespace roost

@@ -1,0 +1,154 @@
+#include "loader/store_editor.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <deque>
+#include <random>
+
+#include "core/pg/quoting.h"
+#include "loader/holders/value.h"
+#include "loader/inputs/vocabulary_counter.h"
+#include "loader/store/indexing.h"
+#include "loader/store/merger.h"
+
+namespace roost {
+namespace {
+
+std::string map_uri(const Term& resource) {
+  return resource.kind == TermKind::blank ? "_:" + resource.value : resource.value;
+}
+
+std::string random_scope() {
+  std::random_device device;
+  return fmt::format("u{:08x}{:08x}", device(), device());
+}
+
+}  // namespace
+
+class StoreEditor::Session {
+ public:
+  Session(Connection& connection, const StoreAddress& address, LayoutObserver* observer, const Notify& notify)
+      : writer(connection, address, StoreWriter::Commits::once, observer, notify), merger(writer, tags) {}
+
+  // Ids of the statements' resources: 0 for those that `map` lacks, unless `created` is to get new ones.
+  std::map<std::string, ResourceId> resolve(std::span<const Quad> quads, IdMap<std::string>* created) {
+    std::map<std::string, ResourceId> ids;
+    for (const Quad& quad : quads) {
+      for (const Term* term :
+           {&quad.subject, &quad.predicate, &quad.object, quad.graph ? &*quad.graph : nullptr}) {
+        if (term != nullptr && term->kind != TermKind::literal) ids[map_uri(*term)];
+      }
+    }
+    std::vector<std::string_view> uris;
+    uris.reserve(ids.size());
+    for (const auto& entry : ids) uris.push_back(entry.first);
+    const std::vector<ResourceId> stored =
+        find_resources(writer.connection(), writer.mapping().qualified("map"), uris);
+    ResourceId next_id = created != nullptr ? writer.next_resource_id() : 0;
+    auto found = stored.begin();
+    for (auto& [uri, id] : ids) {
+      id = *found++;
+      if (id == 0 && created != nullptr) (*created)[id = next_id++] = uri;
+    }
+    return ids;
+  }
+
+  // Leaves out statements with a resource that has no id.
+  std::vector<Holder> holders_of(std::span<const Quad> quads, const std::map<std::string, ResourceId>& ids,
+                                 VocabularyCounter& vocabulary) {
+    HolderBuffer buffer;
+    std::string packed;
+    for (const Quad& quad : quads) {
+      const bool literal = quad.object.kind == TermKind::literal;
+      const ResourceId subject = ids.at(map_uri(quad.subject));
+      const Value value{.graph = quad.graph ? ids.at(map_uri(*quad.graph)) : 0,
+                        .predicate = ids.at(map_uri(quad.predicate)),
+                        .object = literal ? 0 : ids.at(map_uri(quad.object)),
+                        .tag = tags.number(quad.object.datatype, quad.object.language),
+                        .lexical = quad.object.value};
+      if (subject == 0 || value.predicate == 0 || (quad.graph && value.graph == 0) ||
+          (!literal && value.object == 0))
+        continue;
+      packed.clear();
+      pack_value(packed, value);
+      buffer.add(subject, packed, 0);
+      if (quad.graph) continue;
+      vocabulary.count_property(value.predicate, quad.predicate.value);
+      if (value.predicate == writer.mapping().type_id && quad.object.kind == TermKind::iri) {
+        vocabulary.count_class(value.object, quad.object.value);
+      }
+    }
+    return buffer.take(100);
+  }
+
+  StoreWriter writer;
+  TagTable tags;
+  Merger merger;
+  std::string blank_scope = random_scope();
+  std::uint64_t blank_nodes = 0;
+};
+
+StoreEditor::StoreEditor(Connection& connection, const StoreAddress& address, LayoutObserver* observer,
+                         const std::function<void(const std::string&)>& notify)
+    : session_(std::make_unique<Session>(connection, address, observer, notify)) {}
+
+StoreEditor::~StoreEditor() = default;
+
+const Mapping& StoreEditor::mapping() const { return session_->writer.mapping(); }
+
+Term StoreEditor::fresh_blank_node() {
+  return make_blank(fmt::format("{}_{}", session_->blank_scope, ++session_->blank_nodes));
+}
+
+std::uint64_t StoreEditor::add(std::span<const Quad> quads) {
+  if (quads.empty()) return 0;
+  Progress unwatched;
+  make_ready(session_->writer, 1, unwatched);
+  const std::uint64_t before = session_->merger.tally().added;
+  IdMap<std::string> created;
+  VocabularyCounter vocabulary;
+  const std::vector<Holder> holders =
+      session_->holders_of(quads, session_->resolve(quads, &created), vocabulary);
+  session_->merger.add(holders, std::move(created), vocabulary.take());
+  return session_->merger.tally().added - before;
+}
+
+std::uint64_t StoreEditor::remove(std::span<const Quad> quads) {
+  if (quads.empty() || session_->writer.phase() == StorePhase::empty) return 0;
+  Progress unwatched;
+  make_ready(session_->writer, 1, unwatched);
+  const std::uint64_t before = session_->merger.removed();
+  VocabularyCounter unused;
+  session_->merger.remove(session_->holders_of(quads, session_->resolve(quads, nullptr), unused));
+  return session_->merger.removed() - before;
+}
+
+void StoreEditor::clear_default_graph() {
+  std::string sql = fmt::format(
+      "DELETE FROM {}; DELETE FROM {} WHERE graph IS NULL; UPDATE {} SET ct = NULL WHERE ct IS NOT NULL;",
+      mapping().qualified("thing"), mapping().qualified("overflow"), mapping().qualified("map"));
+  for (const MappedProperty& property : mapping().properties) {
+    if (property.populated) sql += fmt::format("DELETE FROM {};", mapping().qualified(property.table_name));
+  }
+  session_->writer.connection().execute(sql);
+}
+
+void StoreEditor::clear_named_graphs(const std::optional<Term>& graph) {
+  const std::string which =
+      graph ? fmt::format("= {}({})", mapping().qualified("id_of"), quote_literal(map_uri(*graph)))
+            : "IS NOT NULL";
+  session_->writer.connection().execute(
+      fmt::format("DELETE FROM {} WHERE graph {}", mapping().qualified("overflow"), which));
+}
+
+void StoreEditor::commit() {
+  StoreWriter& writer = session_->writer;
+  // What an unfinished load had made durable may just have been deleted, so it must resume from the start.
+  writer.connection().execute(fmt::format("UPDATE {} SET durable_statements = 0 WHERE finished_at IS NULL",
+                                          mapping().qualified("roost_ledger")));
+  analyze_grown_tables(writer, session_->merger.rows_written());
+  writer.commit();
+}
+
+}  // namespace roost

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "mapper/mapping.h"
+
+namespace roost {
+
+// URI -> id, in an open-addressed table over an arena. It is only ever dropped whole.
+class MemoryTier {
+ public:
+  // Followed in the arena by the URI's bytes.
+  struct Entry {
+    ResourceId id;
+    std::uint32_t length;
+    bool kept_elsewhere;  // on disk or in a younger tier, so dropping this tier does not lose it
+
+    std::string_view uri() const;
+  };
+
+  MemoryTier();
+
+  void prefetch(std::uint64_t hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
+  Entry* find(std::string_view uri, std::uint64_t hash) const;
+  void insert(std::string_view uri, std::uint64_t hash, ResourceId id, bool kept_elsewhere);
+
+  std::size_t bytes() const { return arena_bytes_ + slots_.size() * sizeof(Slot); }
+
+  // Those that are not kept elsewhere, ordered by URI.
+  std::vector<const Entry*> sole_entries() const;
+
+ private:
+  struct Slot {
+    std::uint64_t hash = 0;
+    Entry* entry = nullptr;
+  };
+
+  void place(Slot slot);
+  void* allocate(std::size_t size);
+
+  std::vector<Slot> slots_;  // a power of two
+  std::size_t count_ = 0;
+  std::vector<std::vector<Entry>> blocks_;  // of Entry for the sake of alignment
+  std::size_t free_in_block_ = 0;
+  std::size_t arena_bytes_ = 0;
+};
+
+}  // namespace roost

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/pg/connection.h"
+#include "core/pg/store_address.h"
+#include "loader/load.h"
+#include "tests/support/temp_folder.h"
+
+namespace roost::testing {
+
+// Declares ':' as http://example.org/, and rdf, rdfs, owl and xsd.
+std::string with_prefixes(std::string_view turtle);
+
+// Both take TriG, and so Turtle and N-Triples, with the prefixes above.
+std::vector<Quad> quads_of(std::string_view trig);
+Ontology ontology_of(std::string_view turtle);
+
+// A store in a schema of its own on the test program's PostgreSQL. It is made by the first load.
+class TestStore {
+ public:
+  TestStore();
+  explicit TestStore(StoreAddress address);
+
+  // For the next load. With no ontology the data gives the tables; with `Ontology{}` everything but
+  // rdfs:label and rdfs:comment goes to overflow. `input.paths` is set by the calls below.
+  LoadOptions options;
+
+  LoadSummary load_text(std::string_view trig);  // as quads_of; a new file each time
+  LoadSummary load_files(std::vector<std::filesystem::path> paths);
+
+  Mapping mapping();
+  std::vector<Quad> dump();
+
+  // Runs SQL with the store's schema on the search_path. Rows are joined by "\n" and fields by "|".
+  std::string sql(const std::string& statement);
+
+  const StoreAddress& address() const { return address_; }
+  Connection& connection() { return connection_; }
+  const TempFolder& folder();
+
+  // `arguments` with --db and --schema, for run_roost.
+  std::vector<std::string> command(std::vector<std::string> arguments) const;
+
+ private:
+  StoreAddress address_;
+  Connection connection_;
+  std::optional<Connection> sql_connection_;
+  std::optional<TempFolder> folder_;
+  int files_ = 0;
+};
+
+}  // namespace roost::testing
