@@ -34,7 +34,7 @@ struct Modify {
 };
 
 struct Load {
-  std::string source;
+  std::string source;  // relative only if the request has no base
   GraphName destination;
   bool silent = false;
 };

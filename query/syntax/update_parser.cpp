@@ -88,7 +88,8 @@ class UpdateParser {
 
   Load load() {
     Load result{.silent = tokens_.accept("SILENT")};
-    result.source = terms_.iri();
+    const bool as_written = tokens_.at(TokenKind::iri) && terms_.base().empty();
+    result.source = as_written ? tokens_.take().value : terms_.iri();
     if (tokens_.accept("INTO")) result.destination = graph_reference();
     return result;
   }
