@@ -108,4 +108,25 @@ std::string file_iri(const std::filesystem::path& path) {
   return iri;
 }
 
+std::optional<std::filesystem::path> local_path(std::string_view reference) {
+  if (reference.starts_with("file:")) {
+    reference.remove_prefix(std::string_view("file:").size());
+  } else if (is_absolute_iri(reference)) {
+    return std::nullopt;
+  }
+  if (reference.starts_with("///") || reference.starts_with("//localhost/")) {
+    reference.remove_prefix(reference.find('/', 2));
+  }
+  if (reference.starts_with("//")) return std::nullopt;
+  std::string path;
+  for (std::size_t i = 0; i < reference.size(); ++i) {
+    const int high = reference[i] == '%' && i + 2 < reference.size() ? hex_digit_value(reference[i + 1]) : -1;
+    const int low = high < 0 ? -1 : hex_digit_value(reference[i + 2]);
+    const bool is_escape = low >= 0 && high + low > 0;  // a path cannot hold NUL
+    path += is_escape ? static_cast<char>(high * 16 + low) : reference[i];
+    if (is_escape) i += 2;
+  }
+  return path;
+}
+
 }  // namespace roost

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -18,5 +19,8 @@ std::string resolve_iri(std::string_view base, std::string_view reference);
 
 // The file: IRI of a path, made absolute.
 std::string file_iri(const std::filesystem::path& path);
+
+// The path that a file: IRI or a relative reference names. Absent if it points away from this machine.
+std::optional<std::filesystem::path> local_path(std::string_view reference);
 
 }  // namespace roost

@@ -108,6 +108,19 @@ void read_statements(ByteSource& source, const ReadOptions& options,
   }
 }
 
+Quad quad_of(const StatementBatch& batch, const StatementBatch::Statement& statement) {
+  Quad quad{resource_term(batch, statement.subject), resource_term(batch, statement.predicate)};
+  if (statement.object != StatementBatch::none) {
+    quad.object = resource_term(batch, statement.object);
+  } else {
+    const StatementBatch::LiteralTag& tag = batch.tags[statement.tag];
+    quad.object =
+        copy_of({TermKind::literal, batch[statement.lexical], batch[tag.datatype], batch[tag.language]});
+  }
+  if (statement.graph != StatementBatch::none) quad.graph = resource_term(batch, statement.graph);
+  return quad;
+}
+
 RdfDocument read_document(ByteSource& source, ReadOptions options) {
   RdfDocument document;
   options.on_prefix = [&document, next = std::move(options.on_prefix)](std::string_view name,
@@ -117,17 +130,7 @@ RdfDocument read_document(ByteSource& source, ReadOptions options) {
   };
   read_statements(source, options, [&](const StatementBatch& batch) {
     for (const StatementBatch::Statement& statement : batch.statements) {
-      Quad& quad = document.quads.emplace_back();
-      quad.subject = resource_term(batch, statement.subject);
-      quad.predicate = resource_term(batch, statement.predicate);
-      if (statement.object != StatementBatch::none) {
-        quad.object = resource_term(batch, statement.object);
-      } else {
-        const StatementBatch::LiteralTag& tag = batch.tags[statement.tag];
-        quad.object =
-            copy_of({TermKind::literal, batch[statement.lexical], batch[tag.datatype], batch[tag.language]});
-      }
-      if (statement.graph != StatementBatch::none) quad.graph = resource_term(batch, statement.graph);
+      document.quads.push_back(quad_of(batch, statement));
     }
   });
   return document;

@@ -42,6 +42,8 @@ struct ReadOptions {
 void read_statements(ByteSource& source, const ReadOptions& options,
                      const std::function<void(const StatementBatch&)>& consume);
 
+Quad quad_of(const StatementBatch& batch, const StatementBatch::Statement& statement);
+
 struct RdfDocument {
   std::vector<Quad> quads;
   Prefixes prefixes;

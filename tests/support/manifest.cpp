@@ -84,18 +84,7 @@ std::string Manifest::type_of(const Term& entry) const {
   return type.substr(type.find('#') + 1);
 }
 
-std::filesystem::path Manifest::file_of(std::string_view iri) {
-  std::string path;
-  for (std::size_t i = std::string_view("file://").size(); i < iri.size(); ++i) {
-    if (iri[i] == '%') {
-      path += static_cast<char>(std::stoi(std::string(iri.substr(i + 1, 2)), nullptr, 16));
-      i += 2;
-    } else {
-      path += iri[i];
-    }
-  }
-  return path;
-}
+std::filesystem::path Manifest::file_of(std::string_view iri) { return local_path(iri).value(); }
 
 std::string Manifest::base_of(std::string_view iri) const {
   const std::string folder = resolve_iri(file_iri(path_), ".");

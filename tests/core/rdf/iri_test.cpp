@@ -31,5 +31,15 @@ TEST(Iri, OfAFileIsEscaped) {
   EXPECT_EQ(file_iri("/caf\xE9"), "file:///caf%E9");
 }
 
+TEST(Iri, NamesALocalPathOnlyOnThisMachine) {
+  EXPECT_EQ(local_path(file_iri("/a b/100%/é#.nt")), "/a b/100%/é#.nt");
+  EXPECT_EQ(local_path("file://localhost/a"), "/a");
+  EXPECT_EQ(local_path("file:/a%00%"), "/a%00%");
+  EXPECT_EQ(local_path("../a%20b"), "../a b");
+  for (const char* remote : {"http://example.org/a", "file://example.org/a", "//example.org/a", "urn:a"}) {
+    EXPECT_EQ(local_path(remote), std::nullopt) << remote;
+  }
+}
+
 }  // namespace
 }  // namespace roost
