@@ -1,0 +1,90 @@
+#include "query/engine.h"
+
+#include <fmt/core.h>
+
+#include "mapper/values/stored_text.h"
+#include "query/algebra/printer.h"
+#include "query/plan/plan_printer.h"
+#include "query/plan/planner.h"
+#include "query/sql/statement.h"
+#include "query/sql/term_text.h"
+
+namespace roost::sparql {
+namespace {
+
+// Turns the fields of a row into terms, which last until the next row.
+class RowDecoder {
+ public:
+  explicit RowDecoder(const std::vector<ResultColumn>& columns)
+      : columns_(columns), storage_(columns.size()), cells_(columns.size()) {}
+
+  Solution decode(const Fields& fields) {
+    for (std::size_t index = 0; index < cells_.size(); ++index) {
+      const std::optional<std::string_view>& field = fields[index];
+      const std::optional<std::string>& datatype = columns_[index].datatype;
+      if (!field) {
+        cells_[index].reset();
+      } else if (datatype) {
+        cells_[index] = TermView{TermKind::literal, from_stored_text(*field, storage_[index]), *datatype};
+      } else {
+        cells_[index] = from_term_text(*field, storage_[index]);
+      }
+    }
+    return cells_;
+  }
+
+ private:
+  const std::vector<ResultColumn>& columns_;
+  std::vector<std::string> storage_;
+  std::vector<std::optional<TermView>> cells_;
+};
+
+void deliver(Connection& connection, const CompiledQuery& query, ResultSink& sink) {
+  if (query.form == CompiledQuery::Form::boolean)
+    return sink.boolean(connection.execute(query.sql).boolean(0, 0));
+  RowDecoder decoder(query.columns);
+  if (query.form == CompiledQuery::Form::graph) {
+    sink.begin_graph();
+    return connection.stream(query.sql, [&](const Fields& fields) {
+      const Solution triple = decoder.decode(fields);
+      sink.triple(triple[0].value(), triple[1].value(), triple[2].value());
+    });
+  }
+  std::vector<std::string> variables;
+  variables.reserve(query.columns.size());
+  for (const ResultColumn& column : query.columns) variables.push_back(column.variable);
+  sink.begin_solutions(variables);
+  connection.stream(query.sql, [&](const Fields& fields) { sink.solution(decoder.decode(fields)); });
+}
+
+}  // namespace
+
+CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOptions& options) {
+  const plan::StoreLayout layout(mapping, options.asserted);
+  return write_statement(query, plan::plan_query(query, layout), layout);
+}
+
+void run(Connection& connection, const CompiledQuery& query, ResultSink& sink) {
+  try {
+    deliver(connection, query, sink);
+  } catch (...) {
+    sink.abort();
+    throw;
+  }
+  sink.finish();
+}
+
+std::string explain(Connection& connection, const Query& query, const Mapping& mapping,
+                    const QueryOptions& options) {
+  const plan::StoreLayout layout(mapping, options.asserted);
+  const plan::QueryPlan plan = plan::plan_query(query, layout);
+  const std::string sql = write_statement(query, plan, layout).sql;
+  std::string text =
+      fmt::format("== Algebra ==\n{}\n== Plan ==\n{}\n== SQL ==\n{};\n\n== PostgreSQL's plan ==\n",
+                  to_string(query), plan::to_string(plan, mapping, query.prefixes), sql);
+  const Rows lines = connection.execute("EXPLAIN " + sql);
+  for (int line = 0; line < lines.size(); ++line) text.append(lines.text(line, 0)).append("\n");
+  return text;
+}
+
+}  // namespace roost::sparql

@@ -1,0 +1,186 @@
+#include "query/plan/arrangement.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "query/plan/variable_use.h"
+
+namespace roost::sparql::plan {
+namespace {
+
+// What the operands before a node have bound.
+struct Known {
+  VariableSet bound;
+  VariableSet nodes;
+
+  void learn(const Plan& plan) {
+    add_all(bound, plan.certain);
+    add_all(nodes, plan.nodes);
+  }
+  bool has(const VarOrTerm& part) const {
+    return std::holds_alternative<Term>(part) || is_among(part, bound);
+  }
+};
+
+enum class Breadth : std::uint8_t { listed, one_subject, one_object, open };
+
+Breadth breadth_between(const VarOrTerm& subject, const VarOrTerm& object) {
+  if (std::holds_alternative<Term>(subject)) return Breadth::one_subject;
+  return std::holds_alternative<Term>(object) ? Breadth::one_object : Breadth::open;
+}
+
+// A guess at the number of solutions, from the constants alone.
+Breadth breadth_of(const Plan& plan) {
+  return std::visit(
+      Overloaded{
+          [](const Values&) { return Breadth::listed; },
+          [](const RowScan& scan) {
+            Breadth least = breadth_between(scan.subject, scan.subject);
+            for (const RowColumn& column : scan.columns)
+              least = std::min(least, breadth_between(scan.subject, column.object));
+            return least;
+          },
+          [](const SideScan& scan) { return breadth_between(scan.subject, scan.object); },
+          [](const OverflowScan& scan) { return breadth_between(scan.triple.subject, scan.triple.object); },
+          [](const Sources& sources) {
+            return breadth_between(sources.triple.subject, sources.triple.object);
+          },
+          [](const Closure& closure) { return breadth_between(closure.subject, closure.object); },
+          [&](const auto&) { return plan.inputs.empty() ? Breadth::open : breadth_of(plan.inputs.front()); },
+      },
+      plan.node);
+}
+
+// Whether it would read the whole graph now, and much less once one of its ends is bound.
+bool should_wait(const Plan& plan, const Known& known) {
+  if (const auto* closure = std::get_if<Closure>(&plan.node)) {
+    return !known.has(closure->subject) && !known.has(closure->object);
+  }
+  if (const auto* sources = std::get_if<Sources>(&plan.node)) {
+    return sources->needs_probe && !known.has(sources->triple.subject) && !known.has(sources->triple.object);
+  }
+  return std::holds_alternative<Union>(plan.node) &&
+         std::ranges::any_of(plan.inputs, [&](const Plan& input) { return should_wait(input, known); });
+}
+
+class Arranger {
+ public:
+  explicit Arranger(const StoreLayout& layout) : layout_(layout) {}
+
+  void arrange(Plan& plan, const Known& known, const VariableSet& needed) const {
+    for (const Variable& variable : plan.mentioned) {
+      if (needed.contains(variable)) plan.needed.insert(variable);
+    }
+    std::visit([&](auto& node) { this->arrange_node(node, plan, known); }, plan.node);
+  }
+
+ private:
+  static VariableSet needed_below(const Plan& plan) {
+    VariableSet needed = own_variables(plan);
+    add_all(needed, plan.needed);
+    if (std::holds_alternative<Union>(plan.node) || std::holds_alternative<Sources>(plan.node)) return needed;
+    VariableSet seen;
+    for (const Plan& input : plan.inputs) {
+      for (const Variable& variable : input.mentioned) {
+        if (!seen.insert(variable).second) needed.insert(variable);
+      }
+    }
+    return needed;
+  }
+
+  void arrange_node(RowScan& scan, Plan& /*plan*/, const Known& /*known*/) const {
+    std::vector<PropertyIndex> properties;
+    for (const RowColumn& column : scan.columns) properties.push_back(column.property);
+    scan.rows.reads = layout_.reads_for(scan.rows.tables, properties);
+  }
+
+  void arrange_node(CellScan& scan, Plan& /*plan*/, const Known& /*known*/) const {
+    scan.rows.reads = layout_.reads_for(scan.rows.tables, {scan.properties.front()});
+  }
+
+  // PostgreSQL reorders only a few joins at a time, so the narrowest operand leads and each next one is
+  // connected to those before it.
+  void arrange_node(Join& /*join*/, Plan& plan, Known known) const {
+    const VariableSet needed = needed_below(plan);
+    const auto cost = [&](const Plan& input) {
+      const auto is_bound = [&](const Variable& variable) { return known.bound.contains(variable); };
+      return std::tuple(should_wait(input, known), std::ranges::none_of(input.mentioned, is_bound),
+                        breadth_of(input));
+    };
+    for (auto next = plan.inputs.begin(); next != plan.inputs.end(); ++next) {
+      const auto best = std::ranges::min_element(next, plan.inputs.end(), {}, cost);
+      std::rotate(next, best, best + 1);
+      arrange(*next, known, needed);
+      known.learn(*next);
+    }
+  }
+
+  void arrange_sides(Plan& plan, const Known& known) const {
+    const VariableSet needed = needed_below(plan);
+    Plan& left = plan.inputs.front();
+    arrange(left, known, needed);
+    arrange(plan.inputs.back(), {left.certain, left.nodes}, needed);
+  }
+  void arrange_node(LeftJoin& /*join*/, Plan& plan, const Known& known) const { arrange_sides(plan, known); }
+  void arrange_node(Minus& /*minus*/, Plan& plan, const Known& known) const { arrange_sides(plan, known); }
+
+  void arrange_node(Closure& closure, Plan& plan, const Known& known) const {
+    closure.backward = !std::holds_alternative<Term>(closure.subject) &&
+                       (std::holds_alternative<Term>(closure.object) ||
+                        (!known.has(closure.subject) && known.has(closure.object)));
+    const VarOrTerm& start = closure.backward ? closure.object : closure.subject;
+    closure.start_is_node = is_among(start, known.nodes);
+    Known walked;
+    if (known.has(start)) walked.bound = walked.nodes = {closure.backward ? closure.to : closure.from};
+    arrange(plan.inputs.front(), walked, {closure.from, closure.to});
+    if (plan.inputs.size() > 1) arrange(plan.inputs.back(), {}, {closure.from});
+  }
+
+  void arrange_node(InGraph& /*graph*/, Plan& plan, const Known& known) const {
+    arrange(plan.inputs.front(), {known.bound, {}}, needed_below(plan));
+  }
+
+  void arrange_node(Group& group, Plan& plan, const Known& /*known*/) const {
+    const bool counts_solutions = std::ranges::any_of(
+        group.aggregates, [](const auto& entry) { return entry.second.distinct && !entry.second.argument; });
+    arrange(plan.inputs.front(), {}, counts_solutions ? plan.mentioned : own_variables(plan));
+  }
+
+  void arrange_node(Select& /*select*/, Plan& plan, const Known& /*known*/) const {
+    arrange(plan.inputs.front(), {}, own_variables(plan));
+  }
+
+  template <typename Other>
+  void arrange_node(Other& /*node*/, Plan& plan, const Known& known) const {
+    const VariableSet needed = needed_below(plan);
+    for (Plan& input : plan.inputs) arrange(input, known, needed);
+  }
+
+  const StoreLayout& layout_;
+};
+
+// The variables that an EXISTS is likely to find bound. A wrong guess costs only time.
+void collect_tested(const Plan& plan, VariableSet& tested) {
+  const auto& node = plan.node;
+  if (std::holds_alternative<Filter>(node) || std::holds_alternative<Extend>(node) ||
+      std::holds_alternative<LeftJoin>(node)) {
+    add_all(tested, plan.certain);
+  }
+  for (const Plan& input : plan.inputs) collect_tested(input, tested);
+}
+
+}  // namespace
+
+void arrange(QueryPlan& query, const StoreLayout& layout) {
+  const Arranger arranger(layout);
+  summarize_variables(query.root);
+  arranger.arrange(query.root, {}, query.root.mentioned);
+  Known tested;
+  collect_tested(query.root, tested.bound);
+  for (auto& [pattern, plan] : query.exists) {
+    summarize_variables(plan);
+    arranger.arrange(plan, tested, plan.mentioned);
+  }
+}
+
+}  // namespace roost::sparql::plan

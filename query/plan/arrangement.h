@@ -1,0 +1,12 @@
+#pragma once
+
+#include "query/plan/plan.h"
+#include "query/plan/store_layout.h"
+
+namespace roost::sparql::plan {
+
+// Settles what depends on a node's surroundings: the order of joins, the direction of paths, the
+// variables that are needed above, and the table families that a scan reads.
+void arrange(QueryPlan& query, const StoreLayout& layout);
+
+}  // namespace roost::sparql::plan

@@ -1,0 +1,168 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "mapper/mapping.h"
+#include "query/algebra/query.h"
+
+// A plan is the algebra with its triple patterns and paths replaced by scans of the places that can
+// match them. It says what to read and in which order; how terms look in SQL is left to query/sql/.
+namespace roost::sparql::plan {
+
+using VariableSet = std::set<Variable>;
+
+struct TableRead {
+  TableIndex table = thing_table;
+  bool only = false;  // otherwise its whole family
+};
+
+struct Rows {
+  std::vector<TableIndex> tables;  // the populated tables that can match
+  std::vector<TableRead> reads;    // reach each of their rows once, and no other row
+};
+
+struct RowColumn {
+  PropertyIndex property = 0;  // a column or an array
+  VarOrTerm object;
+  bool optional = false;  // a folded OPTIONAL; some tables may lack the column
+};
+
+// All patterns that one row of a class table answers.
+struct RowScan {
+  VarOrTerm subject;
+  Rows rows;
+  std::optional<std::vector<TypeSetId>> type_sets;  // absent if every row of these tables qualifies
+  std::vector<RowColumn> columns;
+  std::vector<Variable> class_variables;
+};
+
+// A variable predicate over several columns of a row.
+struct CellScan {
+  TriplePattern triple;
+  Rows rows;
+  std::vector<PropertyIndex> properties;
+};
+
+struct SideScan {
+  VarOrTerm subject;
+  PropertyIndex property = 0;
+  VarOrTerm object;
+};
+
+struct OverflowScan {
+  TriplePattern triple;
+  std::vector<std::string> graphs;         // any of these; with none and no variable, the default graph
+  std::optional<Variable> graph_variable;  // any named graph
+  std::vector<std::string> excluded_predicates;
+  bool resource_object = false;  // other patterns rule out a literal
+};
+
+// One solution, which binds the variable to a property of the mapping or, with none, to rdf:type.
+struct KnownPredicate {
+  Variable variable;
+  std::optional<PropertyIndex> property;
+};
+
+// No solutions.
+struct Nothing {};
+
+// The union of the places that may hold one triple pattern.
+struct Sources {
+  TriplePattern triple;
+  bool needs_probe = false;  // PostgreSQL cannot join it by index, unless it is run for each outer row
+};
+
+// A path with *, + or ?. The first input is one step, from `from` to `to`. The second, if the path may
+// have length zero between two variables, binds `from` to the nodes of the graph.
+struct Closure {
+  VarOrTerm subject;
+  VarOrTerm object;
+  Variable from;
+  Variable to;
+  bool zero_length = false;
+  bool repeated = false;
+  bool backward = false;       // walk from the object
+  bool start_is_node = false;  // an earlier scan of the same graph binds the start
+};
+
+// With no inputs, the one empty solution.
+struct Join {};
+
+struct LeftJoin {
+  std::optional<Expression> condition;
+};
+
+struct Filter {
+  Expression condition;
+};
+
+struct Union {};
+
+struct Minus {};
+
+// GRAPH. With a variable for a name, the scans below have `active` as their graph.
+struct InGraph {
+  VarOrTerm name;
+  Variable active;
+  bool scans_suffice = false;  // every solution comes from a scan, so no loop over the graphs is needed
+  std::optional<std::vector<std::string>> allowed;  // FROM NAMED
+};
+
+struct Extend {
+  Variable variable;
+  Expression expression;
+};
+
+struct Group {
+  std::vector<Variable> keys;
+  std::vector<std::pair<Variable, Aggregate>> aggregates;
+};
+
+// The solution modifiers, applied in the order of the fields.
+struct Select {
+  std::vector<OrderCondition> order;
+  std::vector<Variable> variables;
+  bool distinct = false;
+  std::uint64_t offset = 0;
+  std::optional<std::uint64_t> limit;
+};
+
+struct Plan {
+  std::variant<Nothing, RowScan, CellScan, SideScan, OverflowScan, KnownPredicate, Sources, Closure, Values,
+               Join, LeftJoin, Filter, Union, Minus, InGraph, Extend, Group, Select>
+      node;
+  std::vector<Plan> inputs;
+
+  // Filled in by `arrange`.
+  VariableSet mentioned;  // all that it binds or reads, except those local to a sub-query or a path
+  VariableSet certain;    // bound in every solution
+  VariableSet nodes;      // certain, and a subject or object in the active graph
+  VariableSet needed;     // those that operators above it use
+
+  bool is_nothing() const { return std::holds_alternative<Nothing>(node); }
+};
+
+struct QueryPlan {
+  Plan root;                              // a Select
+  std::map<const Pattern*, Plan> exists;  // for each Exists of the query
+  std::vector<TriplePattern> triples;     // the template of CONSTRUCT and DESCRIBE
+};
+
+// These leave out inputs that change nothing.
+Plan join_of(std::vector<Plan> inputs);
+Plan union_of(std::vector<Plan> inputs);
+
+template <typename Node, typename... Inputs>
+Plan make_plan(Node node, Inputs... inputs) {
+  Plan plan{std::move(node)};
+  (plan.inputs.push_back(std::move(inputs)), ...);
+  return plan;
+}
+
+}  // namespace roost::sparql::plan

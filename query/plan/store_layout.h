@@ -1,0 +1,43 @@
+#pragma once
+
+#include <vector>
+
+#include "mapper/mapping.h"
+#include "query/plan/plan.h"
+
+namespace roost::sparql::plan {
+
+// Answers from a Mapping which tables can hold which rows. All lists are sorted.
+class StoreLayout {
+ public:
+  StoreLayout(const Mapping& mapping, bool asserted);
+
+  const Mapping& mapping() const { return mapping_; }
+  const std::vector<TableIndex>& populated_tables() const { return populated_; }
+
+  bool has_column(TableIndex table, PropertyIndex property) const;
+  std::vector<TableIndex> with_column(std::vector<TableIndex> tables, PropertyIndex property) const;
+
+  // The rdf:type triples that a query sees for a row.
+  bool has_class(const TypeSet& type_set, ClassIndex index) const;
+  std::vector<ClassIndex> classes_of(const TypeSet& type_set) const;
+
+  std::vector<TypeSetId> type_sets_in(const std::vector<TableIndex>& tables) const;
+
+  // Few reads that give exactly the rows of `tables`. A read has each of `columns` that any of its rows has.
+  std::vector<TableRead> reads_for(const std::vector<TableIndex>& tables,
+                                   const std::vector<PropertyIndex>& columns) const;
+
+ private:
+  struct Family {
+    std::size_t size = 0;
+    std::vector<TableIndex> populated;
+  };
+
+  const Mapping& mapping_;
+  bool asserted_;
+  std::vector<TableIndex> populated_;
+  std::vector<Family> families_;  // by table
+};
+
+}  // namespace roost::sparql::plan

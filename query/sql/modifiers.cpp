@@ -1,0 +1,119 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "query/algebra/traversal.h"
+#include "query/sql/expressions.h"
+#include "query/sql/joins.h"
+
+namespace roost::sparql {
+namespace {
+
+std::vector<std::string> sort_values(const Terms& terms, const SqlTerm& term) {
+  const std::string by_code_point = " COLLATE \"C\"";
+  if (term.is(SqlTerm::Form::unbound) || term.constant) return {};
+  if (!term.may_be(literal_kinds)) {
+    return {(term.may_be(blank_kind) ? terms.call("blanks_first", {terms.text(term)}) : terms.text(term)) +
+            by_code_point};
+  }
+  if (term.is(Scalar::string)) {
+    if (term.language.empty()) return {term.value + by_code_point};
+    return {term.value + by_code_point,
+            fmt::format("coalesce({}, ''){}", with_identity(term).language, by_code_point)};
+  }
+  if (!term.is(SqlTerm::Form::literal) || (term.is(Scalar::date) && !term.lexical.empty()))
+    return {terms.call("sort_key", {terms.text(term)})};
+  // A bare constant would be read as the position of a column.
+  return {is_column_sql(term.value) ? term.value : "coalesce(" + term.value + ')'};
+}
+
+std::string order_list(Generator& generator, const plan::Select& select, Block& block, const Scope& scope) {
+  if (std::ranges::any_of(select.order,
+                          [](const OrderCondition& condition) { return is_random(condition.expression); }))
+    add_salt(generator, block);
+  std::vector<std::string> keys;
+  for (const OrderCondition& condition : select.order) {
+    const SqlTerm term = write_value(generator, condition.expression, "key", block, scope);
+    for (std::string& key : sort_keys(generator.terms, term, condition.descending))
+      keys.push_back(std::move(key));
+  }
+  return joined(keys, ", ");
+}
+
+bool sorts_by_result_only(const plan::Select& select) {
+  const auto is_projected = [&](const Variable& variable) {
+    return std::ranges::count(select.variables, variable) > 0;
+  };
+  return std::ranges::all_of(select.order, [&](const OrderCondition& condition) {
+    return std::ranges::all_of(mentioned_variables(condition.expression), is_projected);
+  });
+}
+
+Bindings add_identities(SelectList& list, const plan::Select& select, const Block& block) {
+  Bindings bindings;
+  for (const Variable& variable : select.variables)
+    bindings[variable] = list.add(variable.name, with_identity(term_of(block.bindings, variable)));
+  return bindings;
+}
+
+Block distinct_block(Generator& generator, const plan::Select& select, const Block& block) {
+  SelectList list(generator.aliases.fresh("different"));
+  Bindings bindings = add_identities(list, select, block);
+  Block result = block.around(block.select(list.columns(), true), list.alias());
+  result.bindings = std::move(bindings);
+  return result;
+}
+
+// Of equal results, the first in the order counts. `order` becomes the order of what is left.
+Block first_of_each(Generator& generator, const plan::Select& select, const Block& block,
+                    std::string& order) {
+  SelectList list(generator.aliases.fresh("ranked"));
+  Bindings bindings = add_identities(list, select, block);
+  if (list.names().empty()) list.add_value("unit", "true");
+  const std::string keys = joined(list.names(), ", ");
+  order = list.add_value("place", fmt::format("row_number() OVER (ORDER BY {})", order));
+  Block result =
+      block.around(fmt::format("SELECT {0}, min({1}) AS {2}\nFROM {3} AS {4}\nGROUP BY {0}", keys, order,
+                               list.names().back(), nested_sql(block.select(list.columns())), list.alias()),
+                   list.alias());
+  result.bindings = std::move(bindings);
+  return result;
+}
+
+}  // namespace
+
+std::vector<std::string> sort_keys(const Terms& terms, const SqlTerm& term, bool descending) {
+  std::vector<std::string> keys = sort_values(terms, term);
+  for (std::string& key : keys) {
+    if (descending) key += " DESC";
+    if (term.nullable) key += descending ? " NULLS LAST" : " NULLS FIRST";
+  }
+  return keys;
+}
+
+Selection write_selection(Generator& generator, const plan::Plan& plan, const Scope& scope) {
+  const auto& select = std::get<plan::Select>(plan.node);
+  Block block = write_plan(generator, plan.inputs.front(), scope);
+  const bool distinct_first = select.distinct && sorts_by_result_only(select);
+  if (distinct_first) block = distinct_block(generator, select, block);
+  std::string order = order_list(generator, select, block, scope);
+  if (select.distinct && !distinct_first) {
+    block = order.empty() ? distinct_block(generator, select, block)
+                          : first_of_each(generator, select, block, order);
+  }
+  std::erase_if(block.bindings, [&](const auto& entry) { return !plan.mentioned.contains(entry.first); });
+  block.salt.clear();
+
+  std::string tail = order.empty() ? "" : "\nORDER BY " + order;
+  if (select.limit) tail += fmt::format("\nLIMIT {}", *select.limit);
+  if (select.offset > 0) tail += fmt::format("\nOFFSET {}", select.offset);
+  return {std::move(block), std::move(tail), select.limit || select.offset > 0};
+}
+
+Block write_select(Generator& generator, const plan::Plan& plan, const Scope& scope) {
+  Selection selection = write_selection(generator, plan, scope);
+  if (selection.tail.empty()) return std::move(selection.block);
+  return nested_block(generator, selection.block, plan.needed, selection.tail);
+}
+
+}  // namespace roost::sparql

@@ -1,0 +1,98 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/rdf/term.h"
+
+namespace roost::sparql {
+
+// The types of literal that SQL holds natively. Numbers come first, in the order of promotion.
+enum class Scalar : std::uint8_t { integer, decimal, single, real, string, boolean, date, date_time };
+
+// What a term may be, as a set of bits.
+using Kinds = unsigned;
+inline constexpr Kinds iri_kind = 1;
+inline constexpr Kinds blank_kind = 2;
+inline constexpr Kinds number_kind = 4;
+inline constexpr Kinds other_literal_kind = 8;
+inline constexpr Kinds resource_kinds = iri_kind | blank_kind;
+inline constexpr Kinds literal_kinds = number_kind | other_literal_kind;
+inline constexpr Kinds any_kind = resource_kinds | literal_kinds;
+
+// An RDF term as SQL values, its parts, in the narrowest form that is known to hold it. NULL stands both
+// for an unbound variable and for an expression's error.
+struct SqlTerm {
+  enum class Form : std::uint8_t {
+    resource,  // `id`; also `uri` if a scanned row has it
+    literal,   // `value`; also `lexical`, `datatype` or `language` if the value does not tell them
+    mixed,     // `id` for a resource that is in `map`, and otherwise `text`
+    text,      // `text`, which is term text
+    unbound,   // always NULL
+  };
+
+  Form form = Form::unbound;
+  Kinds kinds = 0;
+  bool nullable = true;
+  bool unmapped = false;         // mixed: may be a resource that is not in `map`
+  Scalar type = Scalar::string;  // literal; a decimal with a `datatype` part may also be an integer
+  std::string fixed_datatype;    // literal with no `datatype` part; as in Term
+  std::optional<Term> constant;
+
+  std::string id;
+  std::string uri;
+  std::string text;
+  std::string value;
+  std::string lexical;
+  std::string datatype;
+  std::string language;
+
+  bool is(Form wanted) const { return form == wanted; }
+  bool is(Scalar wanted) const { return form == Form::literal && type == wanted; }
+  bool is_number() const { return form == Form::literal && type <= Scalar::real; }
+  bool is_exact_number() const { return form == Form::literal && type <= Scalar::decimal; }
+  bool may_be(Kinds some) const { return (kinds & some) != 0; }
+  bool operator==(const SqlTerm&) const = default;
+};
+
+struct TermPart {
+  std::string SqlTerm::*sql;
+  std::string_view suffix;  // for the name of its column
+};
+
+// The parts that the term has.
+std::vector<TermPart> parts_of(const SqlTerm& term);
+
+// A NULL of the part's SQL type.
+std::string null_part_sql(const SqlTerm& term, const TermPart& part);
+
+// The length of all of its SQL.
+std::size_t sql_size(const SqlTerm& term);
+
+std::string_view datatype_iri(Scalar type);
+
+SqlTerm resource_term(std::string id, std::string uri = {});
+SqlTerm mixed_term(std::string id, std::string text, Kinds kinds);
+SqlTerm text_term(std::string text, Kinds kinds, bool nullable);
+SqlTerm literal_term(Scalar type, std::string value, bool nullable);
+SqlTerm boolean_term(const std::string& condition);
+
+std::string bound_sql(const SqlTerm& term);
+std::string unbound_sql(const SqlTerm& term);
+
+// The parts of a term of the literal form, whether or not it has them as parts.
+std::string lexical_part_sql(const SqlTerm& literal);
+std::string datatype_part_sql(const SqlTerm& literal);
+std::string language_part_sql(const SqlTerm& literal);
+
+// Whether two terms like this one are the same if their `value`s are equal.
+bool value_tells_term(const SqlTerm& literal);
+
+// The term with parts that are pairwise not distinct exactly if two such terms are the same or both unbound.
+SqlTerm with_identity(SqlTerm term);
+
+}  // namespace roost::sparql

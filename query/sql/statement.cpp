@@ -1,0 +1,147 @@
+#include "query/sql/statement.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/pg/quoting.h"
+#include "query/sql/joins.h"
+
+namespace roost::sparql {
+namespace {
+
+// A join with `map` can be hashed, but is slow to plan and is done also for rows that LIMIT drops.
+constexpr int max_decoding_joins = 6;
+
+// Gives terms that need `map` the text form.
+void decode(Generator& generator, Selection& selection) {
+  int joins = 0;
+  for (auto& [variable, term] : selection.block.bindings) {
+    if (term.id.empty() || !term.uri.empty()) continue;
+    if (selection.sliced || selection.block.from.empty() || ++joins > max_decoding_joins) {
+      term = generator.terms.as_text(term);
+      continue;
+    }
+    const std::string alias = generator.aliases.fresh(variable.name + "_map");
+    selection.block.from.push_back(
+        {generator.mapping.qualified("map") + " AS " + alias, {alias + ".id = " + term.id}, true});
+    term =
+        text_term(term.text.empty() ? alias + ".uri" : fmt::format("coalesce({}.uri, {})", alias, term.text),
+                  term.kinds, term.nullable);
+  }
+}
+
+Selection decoded_selection(Generator& generator) {
+  Selection selection = write_selection(generator, generator.query.root, {});
+  decode(generator, selection);
+  return selection;
+}
+
+std::string named(const std::string& value, const std::string& name) {
+  return is_column_sql(value) && value.ends_with('.' + name) ? value
+                                                             : value + " AS " + quote_identifier(name);
+}
+
+CompiledQuery select_statement(Generator& generator, const Select& select) {
+  const Selection selection = decoded_selection(generator);
+  CompiledQuery result;
+  std::vector<std::string> columns;
+  for (const Variable& variable : select.variables) {
+    const SqlTerm& term = term_of(selection.block.bindings, variable);
+    const bool has_one_datatype =
+        term.is(SqlTerm::Form::literal) && term.datatype.empty() && term.language.empty();
+    std::string value = generator.terms.text(term);
+    if (has_one_datatype)
+      value = term.is_exact_number() && term.lexical.empty() ? term.value : lexical_part_sql(term);
+    columns.push_back(named(value, variable.name));
+    result.columns.push_back(
+        {variable.name, has_one_datatype ? std::optional(term.fixed_datatype) : std::nullopt});
+  }
+  result.sql = selection.block.select(columns) + selection.tail;
+  return result;
+}
+
+CompiledQuery graph_statement(Generator& generator) {
+  const Terms& terms = generator.terms;
+  Selection selection = decoded_selection(generator);
+  for (auto& [variable, term] : selection.block.bindings) term = terms.as_text(term);
+  Block block = nested_block(generator, selection.block, generator.query.root.mentioned, selection.tail);
+
+  const std::vector<TriplePattern>& triples = generator.query.triples;
+  const auto is_blank = [](const VarOrTerm& part) {
+    return std::holds_alternative<Term>(part) && std::get<Term>(part).kind == TermKind::blank;
+  };
+  if (std::ranges::any_of(triples, [&](const TriplePattern& triple) {
+        return is_blank(triple.subject) || is_blank(triple.object);
+      }))
+    add_salt(generator, block);
+  const auto text = [&](const VarOrTerm& part) {
+    if (const auto* variable = std::get_if<Variable>(&part))
+      return terms.text(term_of(block.bindings, *variable));
+    const Term& term = std::get<Term>(part);
+    return is_blank(part) ? fmt::format("'_:n' || md5({} || {})", block.salt, quote_literal(term.value))
+                          : terms.text(terms.constant(term));
+  };
+  std::vector<std::string> rows;
+  rows.reserve(triples.size());
+  for (const TriplePattern& triple : triples)
+    rows.push_back(
+        fmt::format("({}, {}, {})", text(triple.subject), text(triple.predicate), text(triple.object)));
+  if (rows.empty()) rows.emplace_back("(NULL, NULL, NULL)");
+
+  const std::string alias = generator.aliases.fresh("made");
+  block.from.push_back({fmt::format("LATERAL {} AS {}(subject, predicate, object)",
+                                    nested_sql("VALUES " + joined(rows, ",\n       ")), alias)});
+  block.require("NOT " + terms.call("is_literal", {alias + ".subject"}));
+  block.require(terms.call("is_iri", {alias + ".predicate"}));
+  block.require(alias + ".object IS NOT NULL");
+  CompiledQuery result{CompiledQuery::Form::graph};
+  std::vector<std::string> columns;
+  for (const char* part : {"subject", "predicate", "object"}) {
+    columns.push_back(fmt::format("{0}.{1} COLLATE \"C\" AS {1}", alias, part));
+    result.columns.push_back({part});
+  }
+  result.sql = block.select(columns, true) + "\nORDER BY 1, 2, 3";
+  return result;
+}
+
+std::string typed_value(const Terms& terms, const SqlTerm& term) {
+  if (term.is(SqlTerm::Form::literal))
+    return term.is(Scalar::string) ? term.value + " COLLATE \"default\"" : term.value;
+  if (!term.may_be(literal_kinds)) return terms.text(term);
+  return terms.call(term.kinds == number_kind ? "number" : "readable", {terms.text(term)});
+}
+
+}  // namespace
+
+CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
+                              const plan::StoreLayout& layout) {
+  Generator generator{plan, layout, layout.mapping(), query.base};
+  CompiledQuery result;
+  if (const auto* select = std::get_if<Select>(&query.form)) {
+    result = select_statement(generator, *select);
+  } else if (std::holds_alternative<Ask>(query.form)) {
+    const Selection selection = write_selection(generator, plan.root, {});
+    result = {CompiledQuery::Form::boolean,
+              "SELECT EXISTS " + nested_sql(selection.block.select({}) + selection.tail)};
+  } else {
+    result = graph_statement(generator);
+  }
+  result.sql = indented(result.sql);
+  return result;
+}
+
+std::string write_typed_select(const Query& query, const plan::QueryPlan& plan,
+                               const plan::StoreLayout& layout,
+                               const std::vector<std::string>& column_names) {
+  Generator generator{plan, layout, layout.mapping(), query.base};
+  const Selection selection = decoded_selection(generator);
+  std::vector<std::string> columns;
+  for (const Variable& variable : std::get<Select>(query.form).variables) {
+    columns.push_back(named(typed_value(generator.terms, term_of(selection.block.bindings, variable)),
+                            column_names.at(columns.size())));
+  }
+  return indented(selection.block.select(columns) + selection.tail);
+}
+
+}  // namespace roost::sparql

@@ -1,0 +1,148 @@
+#include <fmt/core.h>
+
+#include "core/error.h"
+#include "core/pg/quoting.h"
+#include "core/rdf/vocabulary.h"
+#include "mapper/values/native_value.h"
+#include "query/algebra/functions.h"
+#include "query/sql/functions.h"
+#include "query/sql/sql_text.h"
+
+namespace roost::sparql {
+namespace {
+
+SqlTerm kind_test(const Terms& terms, const SqlTerm& term, Kinds kinds) {
+  std::string test;
+  if (!term.may_be(kinds) || !term.may_be(any_kind & ~kinds)) {
+    test = only_if_sql(bound_sql(term), term.may_be(kinds) ? "true" : "false");
+  } else if (kinds == literal_kinds && term.is(SqlTerm::Form::mixed) && !term.unmapped) {
+    test = only_if_sql(bound_sql(term), term.id + " IS NULL");
+  } else {
+    test = terms.call(kinds == iri_kind     ? "is_iri"
+                      : kinds == blank_kind ? "is_blank"
+                                            : "is_literal",
+                      {terms.text(term)});
+  }
+  return boolean_term(test);
+}
+
+// Term text that is right for a literal, and for a resource either right or NULL. It needs no look-up.
+std::string literal_text(const Terms& terms, const SqlTerm& term) {
+  return term.is(SqlTerm::Form::mixed) ? term.text : terms.text(term);
+}
+
+SqlTerm language_of(const Terms& terms, const SqlTerm& term) {
+  if (!term.may_be(literal_kinds)) return {};
+  if (!term.is(SqlTerm::Form::literal))
+    return literal_term(Scalar::string, terms.call("lang", {literal_text(terms, term)}), true);
+  const std::string tag = term.language.empty() ? "''::text" : "coalesce(" + term.language + ", '')";
+  return literal_term(Scalar::string, only_if_sql(bound_sql(term), tag), term.nullable);
+}
+
+SqlTerm datatype_term(const Terms& terms, const SqlTerm& term) {
+  if (!term.may_be(literal_kinds)) return {};
+  if (!term.is(SqlTerm::Form::literal))
+    return text_term(terms.call("datatype", {literal_text(terms, term)}), iri_kind, true);
+  std::string iri = term.is(Scalar::string) ? quote_literal(xsd::string) : datatype_part_sql(term);
+  if (!term.language.empty())
+    iri = fmt::format("CASE WHEN {} IS NULL THEN {} ELSE {} END", term.language, iri,
+                      quote_literal(rdf::lang_string));
+  return text_term(only_if_sql(bound_sql(term), iri + "::text"), iri_kind, term.nullable);
+}
+
+std::optional<SqlTerm> native_cast(const Terms& terms, Scalar target, const SqlTerm& term) {
+  if (target == Scalar::boolean && term.is_number()) return boolean_term(truth_sql(terms, term));
+  if (target == Scalar::real && term.is_number())
+    return literal_term(target, floating_sql(terms, term, target), term.nullable);
+  if (target <= Scalar::decimal && term.is_exact_number()) {
+    return literal_term(
+        target,
+        fmt::format("{}({}::numeric)", target == Scalar::integer ? "trunc" : "trim_scale", term.value),
+        term.nullable);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+SqlTerm term_function(const Terms& terms, Function function, const Arguments& arguments,
+                      const std::string& base) {
+  const SqlTerm& term = arguments.front();
+  switch (function) {
+    case Function::is_iri:
+      return kind_test(terms, term, iri_kind);
+    case Function::is_blank:
+      return kind_test(terms, term, blank_kind);
+    case Function::is_literal:
+      return kind_test(terms, term, literal_kinds);
+    case Function::is_numeric:
+      if (term.is_number() || !term.may_be(number_kind)) return kind_test(terms, term, number_kind);
+      return boolean_term(terms.call("is_numeric", {terms.text(term)}));
+    case Function::str:
+      return string_of(terms, term);
+    case Function::lang:
+      return language_of(terms, term);
+    case Function::datatype:
+      return datatype_term(terms, term);
+    case Function::iri:
+      return text_term(terms.call("iri", {terms.text(term), quote_literal(base)}), iri_kind, true);
+    case Function::strdt:
+      return text_term(terms.call("strdt", {plain_string_sql(terms, term), terms.text(arguments.back())}),
+                       literal_kinds, true);
+    default:
+      return text_term(
+          terms.call("strlang", {plain_string_sql(terms, term), plain_string_sql(terms, arguments.back())}),
+          other_literal_kind, true);
+  }
+}
+
+SqlTerm date_function(const Terms& terms, Function function, const SqlTerm& operand) {
+  if (!operand.may_be(other_literal_kind)) return {};
+  const std::string text = literal_text(terms, operand);
+  if (function == Function::tz) return literal_term(Scalar::string, terms.call("tz", {text}), true);
+  if (function == Function::timezone)
+    return text_term(terms.call("timezone", {text}), other_literal_kind, true);
+
+  std::string_view field = name_of(function);
+  if (field.ends_with('S')) field.remove_suffix(1);
+  const Scalar type = function == Function::seconds ? Scalar::decimal : Scalar::integer;
+  // The fields are those of the literal's own time zone, which only its lexical form knows.
+  if (operand.lexical.empty() && operand.is(Scalar::date_time)) {
+    return literal_term(
+        type, fmt::format("trim_scale(extract({} FROM {} AT TIME ZONE 'UTC'))", field, operand.value),
+        operand.nullable);
+  }
+  if (operand.is(Scalar::date) && function <= Function::day)
+    return literal_term(type, fmt::format("extract({} FROM {})", field, operand.value), operand.nullable);
+  return literal_term(type, terms.call("date_field", {quote_literal(field), text}), true);
+}
+
+SqlTerm cast(const Terms& terms, const std::string& iri, const Arguments& arguments) {
+  if (iri != xsd::string && natural_type(iri) == ValueType::text) {
+    throw Error(
+        fmt::format("the function <{}> is not supported. Beyond SPARQL's own, there are only casts to "
+                    "xsd:string, xsd:boolean, xsd:date, xsd:dateTime and the numeric types",
+                    iri));
+  }
+  if (arguments.size() != 1)
+    throw Error(fmt::format("the cast to <{}> takes one argument, not {}", iri, arguments.size()));
+  const SqlTerm& term = arguments.front();
+  if (term.is(SqlTerm::Form::unbound)) return term;
+
+  const std::string lexical =
+      terms.call("cast", {terms.text(term), quote_literal(iri.substr(xsd::ns.size()))});
+  if (iri == xsd::string) return literal_term(Scalar::string, lexical, true);
+  for (const Scalar target :
+       {Scalar::integer, Scalar::decimal, Scalar::single, Scalar::real, Scalar::boolean}) {
+    if (iri != datatype_iri(target)) continue;
+    if (std::optional<SqlTerm> native = native_cast(terms, target, term)) return *native;
+    const char* type = target == Scalar::boolean   ? "::boolean"
+                       : target <= Scalar::decimal ? "::numeric"
+                                                   : "::double precision";
+    return literal_term(
+        target, target == Scalar::single ? terms.call("float", {lexical + type}) : lexical + type, true);
+  }
+  return text_term(terms.call("literal", {lexical, quote_literal(iri), "NULL"}), literal_kinds, true);
+}
+
+}  // namespace roost::sparql
