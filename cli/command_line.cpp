@@ -121,6 +121,9 @@ struct StoreFlags {
 };
 
 [[noreturn]] void refuse_arguments(const CLI::App& app, const std::string& problem) {
+  if (problem.find("password=") != std::string::npos) {
+    throw UsageError("put quotes around the whole connection string: --db \"host=HOST dbname=NAME\"");
+  }
   const std::vector<CLI::App*> chosen = app.get_subcommands();
   const std::vector<std::string> unknown = app.remaining();
   if (chosen.empty() && !unknown.empty() && !unknown.front().starts_with('-')) {

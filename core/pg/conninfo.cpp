@@ -14,7 +14,7 @@ namespace {
 // the database, and name that piece in its errors.
 bool has_misplaced_at_sign(std::string_view uri) {
   const std::string_view rest = uri.substr(uri.find("://") + 3);
-  const std::size_t at = rest.substr(0, rest.find('=')).rfind('@');
+  const std::size_t at = rest.substr(0, rest.find('?')).rfind('@');
   return at != std::string_view::npos && rest.find_first_of("@/") < at;
 }
 

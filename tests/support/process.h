@@ -38,6 +38,7 @@ class Process {
 
   pid_t pid() const { return pid_; }
   bool running();
+  std::string err_so_far() const { return read_file(streams_ / "err"); }
   void kill(int signal = SIGKILL);  // the whole group, as a terminal would
   ProcessResult wait();
 

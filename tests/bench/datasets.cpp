@@ -1,0 +1,102 @@
+#include "tests/bench/datasets.h"
+
+#include <fmt/core.h>
+
+#include <fstream>
+#include <functional>
+#include <random>
+#include <sstream>
+
+#include "core/pg/embedded/file_handle.h"
+#include "tests/bench/measuring.h"
+#include "tests/support/shared_data.h"
+
+namespace roost::testing {
+namespace {
+
+using std::filesystem::path;
+
+path cached_input(const std::string& name, const std::function<void(const path&)>& make) {
+  path file = bench_folder() / name;
+  if (std::filesystem::exists(file)) return file;
+  fmt::print("  (making {})\n", file.string());
+  const path partial = file.string() + ".partial";
+  make(partial);
+  std::filesystem::rename(partial, file);
+  return file;
+}
+
+Dataset real_lubm(const std::string& description, const std::string& name, const std::string& archive,
+                  const std::string& unpack, std::int64_t triples) {
+  const path file = cached_input(name, [&](const path& target) {
+    run_pipeline(R"(<"$1" )" + unpack + R"( >"$2")", {shared_data(archive), target});
+  });
+  return {description, shared_data("lubm/univ-bench.owl"), file, triples};
+}
+
+std::int64_t distinct_lines(const path& file) {
+  return std::stoll(run_pipeline(R"(sort -u "$1" | wc -l)", {file}));
+}
+
+}  // namespace
+
+bool has_real_lubm() { return std::filesystem::exists(shared_data("lubm/lubm50.nt.zst")); }
+
+Dataset one_university() {
+  if (!has_real_lubm()) return generated_universities({.count = 1});
+  return real_lubm("LUBM(1)", "lubm1.nt", "lubm/lubm1.nt.gz", "gzip -d", 100'573);
+}
+
+Dataset fifty_universities() {
+  if (!has_real_lubm()) return generated_universities({.count = 50});
+  return real_lubm("LUBM(50)", "lubm50.nt", "lubm/lubm50.nt.zst", "zstd -d", 6'656'560);
+}
+
+Dataset further_university() {
+  if (!has_real_lubm()) return generated_universities({.count = 1, .first = 50});
+  Dataset renamed = real_lubm("LUBM(1) renamed to University50", "lubm1-renamed.nt", "lubm/lubm1.nt.gz",
+                              "gzip -d | sed s/University0/University50/g", 0);
+  renamed.triples = distinct_lines(renamed.file);
+  return renamed;
+}
+
+Dataset generated_universities(const UniversityOptions& options) {
+  // A sample's hash in the name keeps a changed generator from meeting an old file.
+  std::ostringstream sample;
+  generate_universities({.departments = 1, .seed = options.seed, .turtle = options.turtle}, sample);
+  const std::string name =
+      fmt::format("generated-{}-from-{}-{:08x}.{}", options.count, options.first,
+                  std::hash<std::string>()(sample.str()) >> 32, options.turtle ? "ttl" : "nt");
+  const path count_file = bench_folder() / (name + ".count");
+  const path file = cached_input(name, [&](const path& target) {
+    std::ofstream out(target, std::ios::binary);
+    std::ofstream(count_file) << generate_universities(options, out).triples;
+    if (!out.flush()) fail_on_file("write", target);
+  });
+  return {fmt::format("generated universities ({})", options.count), source_path(university_ontology), file,
+          std::stoll(read_file(count_file))};
+}
+
+// By another process: a child's peak memory, which the benchmarks report, starts from its parent's.
+Dataset shuffled(const Dataset& ordered) {
+  const path file = cached_input("shuffled-" + ordered.file.filename().string(), [&](const path& target) {
+    const TempFolder folder;
+    std::ofstream noise(folder / "noise", std::ios::binary);
+    std::mt19937_64 random(0);
+    for (std::int64_t i = 0; i < ordered.triples; ++i) {
+      const std::uint64_t word = random();
+      noise.write(reinterpret_cast<const char*>(&word), sizeof word);
+    }
+    noise.close();
+    run_checked({"shuf", "--random-source", folder / "noise", "--output", target, ordered.file});
+  });
+  return {ordered.description + ", shuffled", ordered.ontology, file, ordered.triples};
+}
+
+std::int64_t triples_together(const Dataset& large, const Dataset& small) {
+  const std::string common =
+      run_pipeline(R"({ grep -Fxf "$1" "$2" || [ $? = 1 ]; } | sort -u | wc -l)", {small.file, large.file});
+  return large.triples + small.triples - std::stoll(common);
+}
+
+}  // namespace roost::testing

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <string>
+
+#include "tests/bench/university/generator.h"
+
+// Each function makes its file on first use, and keeps it in bench_folder().
+namespace roost::testing {
+
+struct Dataset {
+  std::string description;
+  std::filesystem::path ontology;
+  std::filesystem::path file;
+  std::int64_t triples = 0;  // distinct
+};
+
+bool has_real_lubm();
+
+// LUBM(1) and LUBM(50) as plain N-Triples: the real ones if has_real_lubm(), else generated ones.
+Dataset one_university();
+Dataset fifty_universities();
+
+// A university that neither of those two describes, in their vocabulary.
+Dataset further_university();
+
+Dataset generated_universities(const UniversityOptions& options);
+
+// The same lines in a random order.
+Dataset shuffled(const Dataset& ordered);
+
+// The number of triples in the union of two N-Triples datasets.
+std::int64_t triples_together(const Dataset& large, const Dataset& small);
+
+}  // namespace roost::testing

@@ -1,0 +1,107 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <iostream>
+
+#include "core/error.h"
+#include "core/pg/embedded/installation.h"
+#include "core/pg/embedded/tuning.h"
+#include "tests/bench/datasets.h"
+#include "tests/bench/measuring.h"
+#include "tests/bench/scenarios.h"
+
+namespace roost::testing {
+namespace {
+
+struct Scenario {
+  std::string_view name;
+  void (*run)();
+  std::string_view summary;
+};
+
+constexpr std::array scenarios = {
+    Scenario{"load", bench_load, "fifty universities until durable, indexed and analysed, beside Virtuoso"},
+    Scenario{"scale", bench_scale, "five hundred universities on a small budget (needs 25 GB of disk)"},
+    Scenario{"shuffled", bench_shuffled, "fifty universities in random order, on two budgets"},
+    Scenario{"increment", bench_increment, "one university added to a large store and to a small one"},
+    Scenario{"turtle", bench_turtle, "peak memory for two sizes of Turtle"},
+    Scenario{"answers", bench_answers, "LUBM queries 1, 2, 3 and 14 on LUBM(50), in both --multi modes"},
+    Scenario{"schemaorg", bench_schemaorg, "Schema.org as ontology and data, on default PostgreSQL settings"},
+};
+
+void list_scenarios() {
+  for (const Scenario& scenario : scenarios) fmt::print("{:10} {}\n", scenario.name, scenario.summary);
+  fmt::print("all        every scenario\n\ngenerate UNIVERSITIES [nt|ttl [SEED]] writes data to stdout\n");
+}
+
+void generate_to_stdout(std::vector<std::string> words) {
+  if (words.size() == 2) words.emplace_back("nt");
+  if (words.size() == 3) words.emplace_back("0");
+  const auto is_number = [](const std::string& word) {
+    return !word.empty() && word.size() < 10 && word.find_first_not_of("0123456789") == std::string::npos;
+  };
+  if (words.size() != 4 || !is_number(words[1]) || !is_number(words[3]) ||
+      (words[2] != "nt" && words[2] != "ttl")) {
+    throw UsageError("write: generate UNIVERSITIES [nt|ttl [SEED]]");
+  }
+  generate_universities(
+      {.count = std::stoi(words[1]), .seed = std::stoull(words[3]), .turtle = words[2] == "ttl"}, std::cout);
+  if (!std::cout.flush()) throw Error("cannot write to standard output");
+}
+
+std::vector<Scenario> scenarios_named(const std::vector<std::string>& names) {
+  std::vector<Scenario> chosen;
+  for (const std::string& name : names) {
+    const std::size_t before = chosen.size();
+    std::copy_if(scenarios.begin(), scenarios.end(), std::back_inserter(chosen),
+                 [&](const Scenario& scenario) { return name == "all" || name == scenario.name; });
+    if (chosen.size() == before) throw UsageError("there is no scenario '" + name + "'. `list` names them");
+  }
+  return chosen;
+}
+
+// Returns whether every scenario ran to its end with right results.
+bool run_scenarios(const std::vector<Scenario>& chosen) {
+  std::filesystem::create_directories(bench_folder());
+  setenv("TMPDIR", bench_folder().c_str(), 1);  // /tmp may be in memory, where fsync costs nothing
+  const Machine machine = this_machine();
+  fmt::print(
+      "{} cores, {} MiB of memory, PostgreSQL {}. University data: {}.\n", machine.cores,
+      machine.memory_bytes >> 20, find_installation().major,
+      has_real_lubm() ? "the real LUBM, unless marked as generated" : "generated (the real LUBM is absent)");
+  bool all_right = true;
+  for (const Scenario& scenario : chosen) {
+    fmt::print("\n{}: {}\n", scenario.name, scenario.summary);
+    try {
+      scenario.run();
+    } catch (const Error& error) {
+      fmt::print("  FAILED: {}\n", error.what());
+      all_right = false;
+    }
+  }
+  return all_right;
+}
+
+}  // namespace
+}  // namespace roost::testing
+
+int main(int argc, char** argv) {
+  static_cast<void>(std::setvbuf(stdout, nullptr, _IOLBF, 0));
+  std::vector<std::string> words(argv + 1, argv + argc);
+  if (words.empty()) words.emplace_back("load");
+  try {
+    if (words.front() == "list") {
+      roost::testing::list_scenarios();
+    } else if (words.front() == "generate") {
+      roost::testing::generate_to_stdout(words);
+    } else if (!roost::testing::run_scenarios(roost::testing::scenarios_named(words))) {
+      return 1;
+    }
+    return 0;
+  } catch (const std::exception& error) {
+    std::cerr << "bench: " << error.what() << '\n';
+    return dynamic_cast<const roost::UsageError*>(&error) != nullptr ? 2 : 1;
+  }
+}

@@ -1,0 +1,14 @@
+#pragma once
+
+// Each prints its figures and throws Error on a wrong result. main.cpp says what each measures.
+namespace roost::testing {
+
+void bench_load();
+void bench_scale();
+void bench_shuffled();
+void bench_increment();
+void bench_turtle();
+void bench_schemaorg();
+void bench_answers();
+
+}  // namespace roost::testing

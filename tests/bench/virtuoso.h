@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "tests/bench/datasets.h"
+#include "tests/support/process.h"
+
+namespace roost::testing {
+
+// An empty Virtuoso in a temporary folder, listening on loopback only, for the life of the object.
+class Virtuoso {
+ public:
+  Virtuoso();
+
+  // Its bulk loader, then a checkpoint. Prints the figures, verifies the count and returns the seconds.
+  double load(const Dataset& data);
+
+  // What isql prints for the statements, without headings.
+  std::string sql(const std::string& statements) const;
+
+ private:
+  std::vector<std::string> isql(const std::string& statements) const;
+
+  TempFolder folder_;
+  std::string address_;
+  std::optional<Process> server_;
+};
+
+}  // namespace roost::testing
