@@ -5,6 +5,9 @@ namespace roost {
 // Each is defined in the file of its name.
 std::unique_ptr<Command> schema_command();
 std::unique_ptr<Command> load_command();
+std::unique_ptr<Command> match_command();
+std::unique_ptr<Command> query_command();
+std::unique_ptr<Command> dump_command();
 std::unique_ptr<Command> psql_command();
 std::unique_ptr<Command> status_command();
 std::unique_ptr<Command> stop_command();
@@ -14,6 +17,10 @@ std::vector<CommandEntry> all_commands() {
   commands.push_back(
       {"schema", "Turn an ontology into tables, or change the tables of a store", schema_command()});
   commands.push_back({"load", "Load RDF files", load_command()});
+  commands.push_back(
+      {"match", "Print the triples that match a subject, a predicate and an object", match_command()});
+  commands.push_back({"query", "Answer a SPARQL query", query_command()});
+  commands.push_back({"dump", "Print all loaded data", dump_command()});
   commands.push_back({"psql", "Open psql on the store, with search_path set", psql_command()});
   commands.push_back({"status", "Show what the store holds", status_command()});
   commands.push_back({"stop", "Stop a private store's server", stop_command()});

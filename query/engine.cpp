@@ -2,6 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
 #include "mapper/values/stored_text.h"
 #include "query/algebra/printer.h"
 #include "query/plan/plan_printer.h"
@@ -11,6 +15,8 @@
 
 namespace roost::sparql {
 namespace {
+
+constexpr std::string_view query_canceled = "57014";
 
 // Turns the fields of a row into terms, which last until the next row.
 class RowDecoder {
@@ -57,6 +63,21 @@ void deliver(Connection& connection, const CompiledQuery& query, ResultSink& sin
   connection.stream(query.sql, [&](const Fields& fields) { sink.solution(decoder.decode(fields)); });
 }
 
+void deliver_within(Connection& connection, const CompiledQuery& query, ResultSink& sink,
+                    std::chrono::duration<double> timeout) {
+  const auto start = std::chrono::steady_clock::now();
+  const double milliseconds =
+      std::min<double>(std::ceil(timeout.count() * 1000), std::numeric_limits<std::int32_t>::max());
+  connection.execute(fmt::format("SET LOCAL statement_timeout = {:.0f}", milliseconds));
+  try {
+    deliver(connection, query, sink);
+  } catch (const DatabaseError& error) {
+    if (error.sqlstate() != query_canceled || std::chrono::steady_clock::now() - start < timeout) throw;
+    throw Error(fmt::format("the query reached its timeout of {} s, and was cancelled", timeout.count()));
+  }
+  connection.execute("SET LOCAL statement_timeout TO DEFAULT");
+}
+
 }  // namespace
 
 CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOptions& options) {
@@ -64,9 +85,14 @@ CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOpt
   return write_statement(query, plan::plan_query(query, layout), layout);
 }
 
-void run(Connection& connection, const CompiledQuery& query, ResultSink& sink) {
+void run(Connection& connection, const CompiledQuery& query, ResultSink& sink,
+         std::chrono::duration<double> timeout) {
   try {
-    deliver(connection, query, sink);
+    if (timeout.count() > 0) {
+      deliver_within(connection, query, sink, timeout);
+    } else {
+      deliver(connection, query, sink);
+    }
   } catch (...) {
     sink.abort();
     throw;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -37,7 +38,9 @@ CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOpt
 
 // Runs inside the caller's transaction, which must be the one that read the mapping, and streams the
 // result to `sink`, from begin_... to finish or abort. The connection is busy meanwhile.
-void run(Connection& connection, const CompiledQuery& query, ResultSink& sink);
+// After `timeout`, unless it is zero, the server cancels the statement and this throws Error.
+void run(Connection& connection, const CompiledQuery& query, ResultSink& sink,
+         std::chrono::duration<double> timeout = {});
 
 // The algebra, the plan, the SQL and PostgreSQL's plan, for a person to read. Runs nothing.
 std::string explain(Connection& connection, const Query& query, const Mapping& mapping,

@@ -1,0 +1,41 @@
+#include "query/dump.h"
+
+#include <iostream>
+
+#include "cli/command.h"
+#include "cli/store_reading.h"
+#include "core/rdf/writer.h"
+
+namespace roost {
+namespace {
+
+class DumpCommand : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    arguments.choice("--format", {"nq", "nt", "ttl", "trig"}, format_, "Default: nq");
+  }
+
+  void run(const StoreOptions& store) override {
+    StoreReading reading(store);
+    const RdfFormat format = parse_rdf_format(format_);
+    if ((format == RdfFormat::ntriples || format == RdfFormat::turtle) &&
+        has_named_graphs(reading.connection, reading.mapping())) {
+      throw Error("the store has named graphs, which " + format_ +
+                  " cannot hold. Use --format nq or trig, or for the default graph alone: roost match "
+                  "--asserted '*' '*' '*'");
+    }
+    StatementWriter writer(std::cout, format, reading.mapping().prefixes);
+    dump(reading.connection, reading.mapping(),
+         [&](const auto&... statement) { writer.write(statement...); });
+    writer.finish();
+  }
+
+ private:
+  std::string format_ = "nq";
+};
+
+}  // namespace
+
+std::unique_ptr<Command> dump_command() { return std::make_unique<DumpCommand>(); }
+
+}  // namespace roost

@@ -1,0 +1,33 @@
+#include "cli/query_text.h"
+
+#include <array>
+
+#include "core/io/byte_source.h"
+#include "core/rdf/iri.h"
+
+namespace roost {
+
+void QueryText::declare(Arguments& arguments) {
+  arguments.positional("TEXT", Arguments::Need::optional, text_,
+                       "The SPARQL " + noun_ + "; the ontology's prefixes are predefined");
+  arguments.option("-f,--file", "FILE", file_,
+                   "Read the " + noun_ + " from a file, or with - from standard input");
+}
+
+std::string QueryText::read() const {
+  if (text_.empty() == file_.empty())
+    throw UsageError("give the " + noun_ + " either as an argument or with -f FILE");
+  if (file_.empty()) return text_;
+  const auto source = open_file(file_);
+  std::string text;
+  std::array<char, 1 << 16> buffer{};
+  while (const std::size_t size = source->read(buffer)) text.append(buffer.data(), size);
+  return text;
+}
+
+sparql::ParseOptions QueryText::parse_options(const Prefixes& prefixes) const {
+  const bool has_path = !file_.empty() && file_ != "-";
+  return {prefixes, has_path ? file_iri(file_) : "", file_.empty() ? noun_ : input_name(file_)};
+}
+
+}  // namespace roost

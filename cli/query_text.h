@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+
+#include "cli/command.h"
+#include "query/syntax/parser.h"
+
+namespace roost {
+
+// The arguments TEXT | -f FILE.
+class QueryText {
+ public:
+  // `noun` is "query" or "update".
+  explicit QueryText(std::string noun) : noun_(std::move(noun)) {}
+
+  void declare(Arguments& arguments);
+
+  // Throws UsageError unless exactly one of the two was given.
+  std::string read() const;
+
+  // A file is the base of its relative IRIs.
+  sparql::ParseOptions parse_options(const Prefixes& prefixes) const;
+
+ private:
+  std::string noun_;
+  std::string text_;
+  std::string file_;
+};
+
+}  // namespace roost
