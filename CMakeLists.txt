@@ -24,7 +24,7 @@ if(ROOST_SANITIZE)
   add_link_options(-fsanitize=${ROOST_SANITIZE})
 endif()
 if(ROOST_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_compile_options(-fsanitize=fuzzer-no-link -DFUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION)
 endif()
 
 include(cmake/layers.cmake)

@@ -16,6 +16,10 @@ inline constexpr std::size_t max_nesting = 2000;
 inline constexpr std::size_t max_skippable_size = 16 * mebibyte;
 
 // Text read at a time. Larger chunks repeat fewer resources between batches; smaller ones stay in cache.
+#ifdef FUZZING_BUILD_MODE_UNSAFE_FOR_PRODUCTION
+inline constexpr std::size_t chunk_size = 128;  // so that short inputs cross chunk boundaries
+#else
 inline constexpr std::size_t chunk_size = mebibyte;
+#endif
 
 }  // namespace roost::parse
