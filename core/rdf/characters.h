@@ -2,6 +2,7 @@
 
 // The character classes that Turtle, SPARQL and XML names share.
 
+#include <array>
 #include <string_view>
 
 namespace roost {
@@ -42,11 +43,15 @@ constexpr bool is_pn_chars(char32_t c) {
          c == 0x203F || c == 0x2040;
 }
 
+inline constexpr std::array<bool, 256> iri_bytes = [] {
+  std::array<bool, 256> allowed{};
+  for (std::size_t byte = '!'; byte < allowed.size(); ++byte) allowed[byte] = true;
+  for (const char c : std::string_view("<>\"{}|^`\\")) allowed[static_cast<std::size_t>(c)] = false;
+  return allowed;
+}();
+
 // Whether N-Triples allows it between < and >.
-constexpr bool is_iri_character(char32_t c) {
-  return c > ' ' && c != '<' && c != '>' && c != '"' && c != '{' && c != '}' && c != '|' && c != '^' &&
-         c != '`' && c != '\\';
-}
+constexpr bool is_iri_character(char32_t c) { return c >= iri_bytes.size() || iri_bytes[c]; }
 
 // LANGTAG without its '@'.
 constexpr bool is_language_tag(std::string_view tag) {

@@ -13,6 +13,8 @@ void StatementSink::run(ParcelChannel& channel, const std::function<void(Stateme
   try {
     parse(sink);
   } catch (const std::exception&) {
+    // What a failed read delivers must be the start of what a read that skips the fault would.
+    sink.retract();
     sink.parcel_->failure = std::current_exception();
   }
   sink.parcel_->last = true;

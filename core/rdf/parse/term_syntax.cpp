@@ -159,7 +159,7 @@ std::string_view scan_long_string(const char*& at, const char* end, std::string&
   Unescaper value(at, scratch);
   for (;; ++at) {
     scan_string_content(at, value);
-    if (at >= end) throw SyntaxFault(end, "the long string that starts here is never closed");
+    if (at >= end) throw SyntaxFault(end, std::string(unclosed_long_string));
     if (at[0] == quote && at[1] == quote && at[2] == quote) break;
   }
   at += 3;

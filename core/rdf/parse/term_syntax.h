@@ -23,6 +23,8 @@ class SyntaxFault : public Error {
 
 inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
+inline constexpr std::string_view unclosed_long_string = "the long string that starts here is never closed";
+
 // Throws SyntaxFault if the bytes are not UTF-8.
 DecodedCharacter character_at(const char* at);
 

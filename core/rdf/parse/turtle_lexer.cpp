@@ -59,7 +59,7 @@ void TurtleLexer::advance() {
     } catch (const SyntaxFault& fault) {
       token_.kind = TokenKind::invalid;
       token_.value = scratch_ = fault.what();
-      token_.fault = fault.at() == window_.end() && starts_long_string(start) ? start : fault.at();
+      token_.fault = fault.at();
       reach = std::max(fault.at(), skip_invalid(start));
     }
     token_.spelling = {start, at_};
@@ -171,8 +171,12 @@ const char* TurtleLexer::skip_invalid(const char* start) {
     reach = find_closing(start + quotes.size(), window_.end(), quotes);
     if (*reach == *start) {
       at_ = reach + quotes.size();
+    } else if (quotes.size() == 1) {
+      at_ = before_final_dot(start, reach);
     } else {
-      at_ = quotes.size() == 1 ? before_final_dot(start, reach) : reach;
+      at_ = reach;
+      token_.value = unclosed_long_string;
+      token_.fault = start;
     }
     return reach;
   }

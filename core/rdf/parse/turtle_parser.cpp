@@ -34,6 +34,7 @@ class TurtleParser {
 
   void parse_document() {
     while (token_.kind != TokenKind::end) {
+      sink_.hold();
       if (skip_bad_) {
         parse_or_skip_statement();
       } else {
@@ -53,7 +54,6 @@ class TurtleParser {
 
   void parse_or_skip_statement() {
     lexer_.start_statement();
-    sink_.hold();
     const bool directive = !in_graph_ && is_directive(token_);
     try {
       parse_statement();

@@ -4,15 +4,9 @@
 #include <string>
 #include <utility>
 
+#include "core/rdf/parse/term_syntax.h"
+
 namespace roost::parse {
-namespace {
-
-bool is_unclosed_long_string(const Token& token) {
-  return token.kind == TokenKind::invalid && token.fault == token.spelling.data() &&
-         (token.spelling.starts_with(R"(""")") || token.spelling.starts_with("'''"));
-}
-
-}  // namespace
 
 RejectedStatement skip_bad_statement(TurtleLexer& lexer, const ParseError& fault, FaultContext context) {
   const auto [trig, in_graph, lacks_final_dot] = context;
@@ -24,7 +18,9 @@ RejectedStatement skip_bad_statement(TurtleLexer& lexer, const ParseError& fault
   std::size_t braces = 0;  // the statements inside an N3 formula are not asserted
   bool at_final_dot = false;
   for (; token.kind != TokenKind::end && !at_next_subject; lexer.advance()) {
-    if (is_unclosed_long_string(token)) throw unskippable(fault, "a long string is never closed");
+    if (token.kind == TokenKind::invalid && token.value == unclosed_long_string) {
+      throw unskippable(fault, "a long string is never closed");
+    }
     if (is_symbol(token, '{') || is_symbol(token, '}')) {
       if (in_graph && is_symbol(token, '}')) break;
       if (trig) throw unskippable(fault, "it is unclear which graph the next statements belong to");

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "core/error.h"
 #include "core/rdf/parse/size_limits.h"
 #include "tests/core/rdf/reading.h"
 
@@ -97,6 +98,15 @@ TEST(TurtleSkipping, DropsTheWholeBadStatementAndNothingElse) {
   }
 }
 
+TEST(Turtle, DeliversNoPartOfTheStatementThatFails) {
+  std::size_t delivered = 0;
+  const auto count = [&](const StatementBatch& batch) { delivered += batch.statements.size(); };
+  EXPECT_THROW(
+      read_statements(*open_text("<e:s> <e:p> 1, 2 . <e:s> <e:p> 3, bad ."), {.name = "a.ttl"}, count),
+      Error);
+  EXPECT_EQ(delivered, 2);
+}
+
 TEST(TurtleSkipping, ObeysADirectiveAfterABadStatement) {
   EXPECT_EQ(skip_in(":s :p\n@prefix : <f:> .\n:a :p :b .").nquads, "<f:a> <f:p> <f:b> .\n");
 }
@@ -110,7 +120,7 @@ TEST(TurtleSkipping, KeepsStatementsInTheirGraph) {
 TEST(TurtleSkipping, StopsWhereGoingOnCouldMisread) {
   EXPECT_THAT(skip_in("@prefix : <a b> .\n:s :p :o .").nquads,
               HasSubstr("cannot go on: later statements depend"));
-  EXPECT_THAT(skip_in(":s :p '''open .\n:s :p :o .").nquads,
+  EXPECT_THAT(skip_in(":s :p '''open \\x .\n:s :p :o .").nquads,
               HasSubstr("cannot go on: a long string is never closed"));
   EXPECT_THAT(skip_in("x:g { :a :p :b . :c :p :d }", "a.trig").nquads,
               HasSubstr("cannot go on: it is unclear which graph"));
