@@ -12,7 +12,7 @@
 namespace roost::testing {
 namespace {
 
-std::vector<Quad> quads_of(const std::string& trig) {
+std::vector<Quad> trig_quads(const std::string& trig) {
   return read_document(*open_text("PREFIX : <e:> " + trig), {}).quads;
 }
 
@@ -27,26 +27,26 @@ std::vector<Quad> relabelled_and_shuffled(std::vector<Quad> quads) {
 }
 
 TEST(Isomorphism, IgnoresLabelsOrderAndDuplicatesOnly) {
-  EXPECT_TRUE(isomorphic(quads_of("_:g { _:a :p _:g, 1, 1 }"), quads_of("_:a { _:b :p 1, _:a }")));
-  EXPECT_FALSE(isomorphic(quads_of(":s :p 1 ."), quads_of(":g { :s :p 1 }")));
-  EXPECT_FALSE(isomorphic(quads_of("_:a :p _:a ."), quads_of("_:a :p _:b .")));
-  EXPECT_FALSE(isomorphic(quads_of(":s :p [] ."), quads_of(":s :p [], [] .")));
-  EXPECT_EQ(dataset_difference(quads_of("[] :p 'a' ."), quads_of("[] :p 'b' .")),
+  EXPECT_TRUE(isomorphic(trig_quads("_:g { _:a :p _:g, 1, 1 }"), trig_quads("_:a { _:b :p 1, _:a }")));
+  EXPECT_FALSE(isomorphic(trig_quads(":s :p 1 ."), trig_quads(":g { :s :p 1 }")));
+  EXPECT_FALSE(isomorphic(trig_quads("_:a :p _:a ."), trig_quads("_:a :p _:b .")));
+  EXPECT_FALSE(isomorphic(trig_quads(":s :p [] ."), trig_quads(":s :p [], [] .")));
+  EXPECT_EQ(dataset_difference(trig_quads("[] :p 'a' ."), trig_quads("[] :p 'b' .")),
             "1 missing:\n  [] <e:p> \"a\"\n1 unexpected:\n  [] <e:p> \"b\"\n");
 }
 
 TEST(Isomorphism, SeparatesGraphsWhoseNodesAllLookAlike) {
   const std::string hub =
       "_:h :q _:a, _:b, _:c, _:d, _:e, _:f . _:a :p _:b . _:b :p _:c . _:d :p _:e . _:e :p _:f . ";
-  const std::vector<Quad> hexagon = quads_of(hub + "_:c :p _:d . _:f :p _:a .");
-  const std::vector<Quad> triangles = quads_of(hub + "_:c :p _:a . _:f :p _:d .");
+  const std::vector<Quad> hexagon = trig_quads(hub + "_:c :p _:d . _:f :p _:a .");
+  const std::vector<Quad> triangles = trig_quads(hub + "_:c :p _:a . _:f :p _:d .");
   EXPECT_FALSE(isomorphic(hexagon, triangles));
   EXPECT_TRUE(isomorphic(hexagon, relabelled_and_shuffled(hexagon)));
   EXPECT_TRUE(isomorphic(triangles, relabelled_and_shuffled(triangles)));
 }
 
 TEST(Isomorphism, CopesWithManyIdenticalNodes) {
-  const std::vector<Quad> quads = quads_of(repeated(":s :p [ :q ( 1 1 ), [], [] ] .", 12'500));
+  const std::vector<Quad> quads = trig_quads(repeated(":s :p [ :q ( 1 1 ), [], [] ] .", 12'500));
   ASSERT_EQ(quads.size(), 100'000);
   EXPECT_TRUE(isomorphic(quads, relabelled_and_shuffled(quads)));
 }
