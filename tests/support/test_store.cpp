@@ -49,16 +49,20 @@ LoadSummary TestStore::load_files(std::vector<std::filesystem::path> paths) {
 
 Mapping TestStore::mapping() { return Snapshot(connection_, address_.schema).mapping(); }
 
-std::vector<Quad> TestStore::dump() {
-  const Snapshot snapshot(connection_, address_.schema);
+std::vector<Quad> dump_of(Connection& connection, const Mapping& mapping) {
   std::vector<Quad> quads;
-  roost::dump(connection_, snapshot.mapping(),
+  roost::dump(connection, mapping,
               [&](const TermView& subject, const TermView& predicate, const TermView& object,
                   const std::optional<TermView>& graph) {
                 quads.push_back({copy_of(subject), copy_of(predicate), copy_of(object),
                                  graph ? std::optional(copy_of(*graph)) : std::nullopt});
               });
   return quads;
+}
+
+std::vector<Quad> TestStore::dump() {
+  const Snapshot snapshot(connection_, address_.schema);
+  return dump_of(connection_, snapshot.mapping());
 }
 
 std::string TestStore::sql(const std::string& statement) {

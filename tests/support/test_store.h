@@ -18,6 +18,9 @@ std::string with_prefixes(std::string_view turtle);
 std::vector<Quad> quads_of(std::string_view trig);
 Ontology ontology_of(std::string_view turtle);
 
+// Inside the caller's transaction.
+std::vector<Quad> dump_of(Connection& connection, const Mapping& mapping);
+
 // A store in a schema of its own on the test program's PostgreSQL. It is made by the first load.
 class TestStore {
  public:

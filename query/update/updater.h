@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+
+#include "loader/store_editor.h"
+#include "query/algebra/update.h"
+#include "query/engine.h"
+
+namespace roost::sparql {
+
+// Statements that really changed, summed over the operations.
+struct UpdateSummary {
+  std::uint64_t added = 0;
+  std::uint64_t removed = 0;
+};
+
+// Applies the operations in order, each to what the earlier ones left. `connection` is the editor's,
+// and the caller commits. `options` are for the WHERE clauses.
+UpdateSummary apply_update(const Update& update, StoreEditor& editor, Connection& connection,
+                           const QueryOptions& options = {});
+
+}  // namespace roost::sparql

@@ -1,0 +1,127 @@
+// Each seed gives a graph and queries. ROOST_SEEDS=first-last runs other seeds than the usual ones.
+#include <fmt/core.h>
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "tests/query/differential/random_graph.h"
+#include "tests/query/differential/random_query.h"
+#include "tests/query/layouts.h"
+#include "tests/query/naive/evaluator.h"
+#include "tests/query/naive/functions.h"
+
+namespace roost::testing {
+namespace {
+
+constexpr int queries_for_each_seed = 150;
+
+struct Contender {
+  std::string name;
+  std::unique_ptr<TestStore> store;
+  bool sees_hierarchy = false;
+};
+
+std::vector<Contender> contenders_for(const std::vector<Quad>& quads, Dice& dice) {
+  std::vector<Contender> contenders;
+  for (const Layout layout : {Layout::tables, Layout::arrays, Layout::overflow})
+    contenders.push_back({name_of(layout), store_in_layout(layout, quads)});
+
+  // The first load fixes a layout that the second one does not fit. Blank nodes stay in one file.
+  auto store = std::make_unique<TestStore>();
+  store->options.ontology = ontology_of(random_ontology(dice));
+  store->options.multi = dice.percent(50) ? MultiMode::table : MultiMode::array;
+  std::array<std::vector<Quad>, 2> loads;
+  for (const Quad& quad : quads) {
+    const bool has_blank = quad.subject.kind == TermKind::blank || quad.object.kind == TermKind::blank;
+    loads.at(has_blank ? 1 : dice.below(2)).push_back(quad);
+  }
+  for (const auto& load : loads) load_quads(*store, load);
+  contenders.push_back({"Ontology", std::move(store), true});
+  return contenders;
+}
+
+// Looks at the keys that the result shows.
+std::string misordering(const sparql::Query& query, const Answer& answer) {
+  const sparql::OrderBy* order = order_of(query);
+  for (std::size_t later = 1; order != nullptr && later < answer.rows.size(); ++later) {
+    for (const auto& [key, descending] : order->conditions) {
+      const auto* variable = std::get_if<sparql::Variable>(&key.node);
+      const auto column =
+          variable == nullptr ? answer.variables.end() : std::ranges::find(answer.variables, variable->name);
+      if (column == answer.variables.end()) break;
+      const auto index = static_cast<std::size_t>(column - answer.variables.begin());
+      const std::partial_ordering step =
+          naive::sort_order(answer.rows[later - 1][index], answer.rows[later][index]);
+      if (descending ? std::is_lt(step) : std::is_gt(step)) {
+        return fmt::format("{} comes before {}\n", to_string(answer.rows[later - 1]),
+                           to_string(answer.rows[later]));
+      }
+      if (!std::is_eq(step)) break;
+    }
+  }
+  return "";
+}
+
+std::string fault_of(const Contender& contender, const sparql::Query& query,
+                     const naive::Evaluation& expected) {
+  AnswerCollector actual;
+  try {
+    run_query(*contender.store, query, {.asserted = !contender.sees_hierarchy}, actual);
+  } catch (const std::exception& error) {
+    return std::string(error.what()) + '\n';
+  }
+  const std::string difference =
+      expected.ambiguous ? ""
+                         : answer_difference(expected.answer, actual.answer(), computed_variables(query));
+  return difference + misordering(query, actual.answer());
+}
+
+std::vector<unsigned> differential_seeds() {
+  const char* chosen = std::getenv("ROOST_SEEDS");
+  const std::string range = chosen != nullptr ? chosen : "1-4";
+  std::vector<unsigned> seeds;
+  for (auto seed = std::stoul(range); seed <= std::stoul(range.substr(range.find('-') + 1)); ++seed)
+    seeds.push_back(static_cast<unsigned>(seed));
+  return seeds;
+}
+
+class RandomQueries : public ::testing::TestWithParam<unsigned> {};
+
+TEST_P(RandomQueries, DISABLED_GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
+  Dice dice(GetParam());
+  const std::vector<Quad> quads = quads_of(random_graph(dice));
+  const std::vector<Contender> contenders = contenders_for(quads, dice);
+  int telling = 0;
+  for (int i = 0; i < queries_for_each_seed; ++i) {
+    const std::string text = random_query(dice);
+    try {
+      const sparql::Query query = sparql::parse_query(text, random_query_options());
+      const naive::Evaluation asserted = naive::evaluate(query, quads);
+      const naive::Evaluation with_hierarchy = naive::evaluate(query, with_superclasses(quads));
+      if (!asserted.ambiguous && !asserted.answer.rows.empty()) ++telling;
+      std::string first_fault;
+      std::string layouts;
+      for (const Contender& contender : contenders) {
+        const std::string fault =
+            fault_of(contender, query, contender.sees_hierarchy ? with_hierarchy : asserted);
+        if (!fault.empty()) layouts += ' ' + contender.name;
+        if (first_fault.empty()) first_fault = fault;
+      }
+      if (!layouts.empty())
+        ADD_FAILURE() << fmt::format("seed {}, in{}: {}\n{}", GetParam(), layouts, text, first_fault);
+    } catch (const sparql::SyntaxError& error) {
+      EXPECT_NE(std::string_view(error.what()).find("already in use"), std::string_view::npos)
+          << error.what();
+    } catch (const naive::Uncovered&) {
+      // Too many solutions.
+    }
+  }
+  EXPECT_GT(telling, queries_for_each_seed / 3) << "too few queries have one right answer that is not empty";
+}
+
+INSTANTIATE_TEST_SUITE_P(, RandomQueries, ::testing::ValuesIn(differential_seeds()),
+                         ::testing::PrintToStringParamName());
+
+}  // namespace
+}  // namespace roost::testing

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "query/engine.h"
+#include "query/update/updater.h"
+#include "tests/support/test_store.h"
+
+namespace roost::testing {
+
+// The first two derive their tables from the data.
+enum class Layout : std::uint8_t { tables, arrays, overflow };
+
+std::string name_of(Layout layout);
+
+void load_quads(TestStore& store, const std::vector<Quad>& quads);
+std::unique_ptr<TestStore> store_in_layout(Layout layout, const std::vector<Quad>& quads);
+
+void run_query(TestStore& store, const sparql::Query& query, const sparql::QueryOptions& options,
+               sparql::ResultSink& sink);
+sparql::UpdateSummary run_update(TestStore& store, const sparql::Update& update,
+                                 const sparql::QueryOptions& options = {});
+
+}  // namespace roost::testing
