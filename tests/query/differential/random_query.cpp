@@ -23,6 +23,26 @@ const std::map<std::string, GrammarRule>& query_grammar() {
         {"SELECT * ~where;", "SELECT * ~where;", "~select;", "~select;", "~select;",
          "SELECT * ~where; ~order;", "ASK ~where;",
          "CONSTRUCT { ~node_var; :r ~var; . ~var; ~var; :n1 } ~where;", "SELECT * ~from; ~from; ~where;"}}},
+      {"update",
+       {0,
+        {"DELETE { ~changed; } INSERT { ~changed; ~changed; } WHERE { ~matched; }",
+         "INSERT { ~fact; ~fact; ~fact; } WHERE {}",
+         "DELETE { ?a ?p ?x } INSERT { ~changed; } WHERE { ?a ?p ?x FILTER(sameTerm(?a, ~node;) && ?x "
+         "~comparison; ~constant;) }",
+         "DELETE WHERE { ~node; ~property; ?x }", "DELETE WHERE { ~node; a ?x }",
+         "WITH :g1 DELETE { ~changed; } INSERT { ~changed; } WHERE { ~matched; }"}}},
+      {"matched",
+       {0,
+        {"?a ~property; ?x", "?a ~link; ?x", "?a a ~class; OPTIONAL { ?a ~property; ?x }",
+         "GRAPH ?g { ?a ~property; ?x }"}}},
+      {"changed",
+       {0,
+        {"?a ~property; ?x .", "?x ~link; ?a .", "?a a ~class; .", "?a ~property_and_value; .",
+         "GRAPH :g2 { ?a ~property; ?x }"}}},
+      {"fact",
+       {0,
+        {"~node; ~property; ~constant; .", "~node; ~property_and_value; .", "~node; a ~class; .",
+         "~node; a ~constant; .", ":new ~property_and_value; ."}}},
       {"from", {4, {"FROM :g1", "FROM :g2", "FROM NAMED :g1", "FROM NAMED :none"}}},
       {"select",
        {2,
@@ -166,7 +186,9 @@ std::string random_query(Dice& dice) {
   return expand_rule(dice, "query", 3 + static_cast<int>(dice.below(5)));
 }
 
-sparql::ParseOptions random_query_options() {
+std::string random_update(Dice& dice) { return expand_rule(dice, "update", 1); }
+
+sparql::ParseOptions example_parse_options() {
   return {.prefixes = {{"", "http://example.org/"}, {"xsd", std::string(xsd::ns)}}};
 }
 

@@ -10,7 +10,10 @@ namespace roost::testing {
 // A query over the vocabulary of random_graph. It may break a scope rule, and then does not parse.
 std::string random_query(Dice& dice);
 
-// Has the prefixes that the queries use.
-sparql::ParseOptions random_query_options();
+// One DELETE/INSERT operation.
+std::string random_update(Dice& dice);
+
+// Has the prefixes ':' and xsd.
+sparql::ParseOptions example_parse_options();
 
 }  // namespace roost::testing

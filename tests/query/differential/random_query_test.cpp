@@ -1,13 +1,11 @@
-// Each seed gives a graph and queries. ROOST_SEEDS=first-last runs other seeds than the usual ones.
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
-#include <cstdlib>
 
+#include "tests/query/differential/contenders.h"
 #include "tests/query/differential/random_graph.h"
 #include "tests/query/differential/random_query.h"
-#include "tests/query/layouts.h"
 #include "tests/query/naive/evaluator.h"
 #include "tests/query/naive/functions.h"
 
@@ -15,31 +13,6 @@ namespace roost::testing {
 namespace {
 
 constexpr int queries_for_each_seed = 150;
-
-struct Contender {
-  std::string name;
-  std::unique_ptr<TestStore> store;
-  bool sees_hierarchy = false;
-};
-
-std::vector<Contender> contenders_for(const std::vector<Quad>& quads, Dice& dice) {
-  std::vector<Contender> contenders;
-  for (const Layout layout : {Layout::tables, Layout::arrays, Layout::overflow})
-    contenders.push_back({name_of(layout), store_in_layout(layout, quads)});
-
-  // The first load fixes a layout that the second one does not fit. Blank nodes stay in one file.
-  auto store = std::make_unique<TestStore>();
-  store->options.ontology = ontology_of(random_ontology(dice));
-  store->options.multi = dice.percent(50) ? MultiMode::table : MultiMode::array;
-  std::array<std::vector<Quad>, 2> loads;
-  for (const Quad& quad : quads) {
-    const bool has_blank = quad.subject.kind == TermKind::blank || quad.object.kind == TermKind::blank;
-    loads.at(has_blank ? 1 : dice.below(2)).push_back(quad);
-  }
-  for (const auto& load : loads) load_quads(*store, load);
-  contenders.push_back({"Ontology", std::move(store), true});
-  return contenders;
-}
 
 // Looks at the keys that the result shows.
 std::string misordering(const sparql::Query& query, const Answer& answer) {
@@ -77,15 +50,6 @@ std::string fault_of(const Contender& contender, const sparql::Query& query,
   return difference + misordering(query, actual.answer());
 }
 
-std::vector<unsigned> differential_seeds() {
-  const char* chosen = std::getenv("ROOST_SEEDS");
-  const std::string range = chosen != nullptr ? chosen : "1-4";
-  std::vector<unsigned> seeds;
-  for (auto seed = std::stoul(range); seed <= std::stoul(range.substr(range.find('-') + 1)); ++seed)
-    seeds.push_back(static_cast<unsigned>(seed));
-  return seeds;
-}
-
 class RandomQueries : public ::testing::TestWithParam<unsigned> {};
 
 TEST_P(RandomQueries, DISABLED_GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
@@ -96,7 +60,7 @@ TEST_P(RandomQueries, DISABLED_GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
   for (int i = 0; i < queries_for_each_seed; ++i) {
     const std::string text = random_query(dice);
     try {
-      const sparql::Query query = sparql::parse_query(text, random_query_options());
+      const sparql::Query query = sparql::parse_query(text, example_parse_options());
       const naive::Evaluation asserted = naive::evaluate(query, quads);
       const naive::Evaluation with_hierarchy = naive::evaluate(query, with_superclasses(quads));
       if (!asserted.ambiguous && !asserted.answer.rows.empty()) ++telling;
@@ -120,7 +84,7 @@ TEST_P(RandomQueries, DISABLED_GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
   EXPECT_GT(telling, queries_for_each_seed / 3) << "too few queries have one right answer that is not empty";
 }
 
-INSTANTIATE_TEST_SUITE_P(, RandomQueries, ::testing::ValuesIn(differential_seeds()),
+INSTANTIATE_TEST_SUITE_P(, RandomQueries, ::testing::ValuesIn(differential_seeds(4)),
                          ::testing::PrintToStringParamName());
 
 }  // namespace

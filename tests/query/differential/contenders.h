@@ -1,0 +1,24 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "tests/query/differential/dice.h"
+#include "tests/query/layouts.h"
+
+namespace roost::testing {
+
+struct Contender {
+  std::string name;
+  std::unique_ptr<TestStore> store;
+  bool sees_hierarchy = false;
+};
+
+// The same data in every layout, and under a random ontology.
+std::vector<Contender> contenders_for(const std::vector<Quad>& quads, Dice& dice);
+
+// From 1 to `usual_count`, unless ROOST_SEEDS=first-last asks for others.
+std::vector<unsigned> differential_seeds(unsigned usual_count);
+
+}  // namespace roost::testing
