@@ -48,7 +48,7 @@ TEST_P(W3cSparqlQuery, DISABLED_GivesTheExpectedResults) {
   });
 }
 
-TEST_P(W3cSparqlUpdate, DISABLED_LeavesTheExpectedData) {
+TEST_P(W3cSparqlUpdate, LeavesTheExpectedData) {
   SKIP_WITHOUT_SHARED_DATA(suite().manifest);
   run_tests(evaluation_tests(suite()), {}, [&](const SparqlTest& test) {
     TestStore& store = store_for(test);
