@@ -43,6 +43,15 @@ TEST(Interrupts, CancelTheRunningStatement) {
   EXPECT_EXIT(signal_during_statement(conninfo, SIGTERM), ::testing::ExitedWithCode(0), "unwound");
 }
 
+TEST(Interrupts, TheStatementOfAKilledClientEnds) {
+  const TestDatabase database;
+  EXPECT_EXIT(signal_during_statement(database.conninfo(), SIGKILL), ::testing::KilledBySignal(SIGKILL), "");
+  Connection observer(database.conninfo());
+  EXPECT_TRUE(eventually([&] {
+    return observer.execute("SELECT FROM pg_stat_activity WHERE datname = current_database()").size() == 1;
+  }));
+}
+
 TEST(Interrupts, ASecondSignalEndsTheProcess) {
   const auto signal_twice = [] {
     handle_interrupts();
