@@ -8,6 +8,7 @@
 #include "cli/progress_line.h"
 #include "loader/schema_change.h"
 #include "mapper/ddl/migration.h"
+#include "query/saved_views.h"
 
 namespace roost {
 namespace {
@@ -55,6 +56,7 @@ class SchemaCommand : public Command {
       throw UsageError("--print touches no database, so it cannot go with --apply");
     options_.ontology = read_ontology_files(ontologies_);
     options_.multi = multi_.mode();
+    options_.observer = &saved_view_keeper();
     if (!profile_.empty()) options_.profile.paths = find_inputs(profile_);
 
     Progress progress;

@@ -11,7 +11,8 @@ namespace roost {
 struct StoreReading {
   explicit StoreReading(const StoreOptions& store)
       : connection(store.open().conninfo), snapshot(connection, store.schema) {
-    if (!snapshot.unfinished_note().empty()) std::cerr << "note: " << snapshot.unfinished_note() << '\n';
+    if (!snapshot.unfinished_note().empty())
+      std::cerr << "roost: warning: " << snapshot.unfinished_note() << '\n';
   }
 
   const Mapping& mapping() const { return snapshot.mapping(); }

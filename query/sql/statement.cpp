@@ -105,11 +105,16 @@ CompiledQuery graph_statement(Generator& generator) {
   return result;
 }
 
-std::string typed_value(const Terms& terms, const SqlTerm& term) {
-  if (term.is(SqlTerm::Form::literal))
-    return term.is(Scalar::string) ? term.value + " COLLATE \"default\"" : term.value;
-  if (!term.may_be(literal_kinds)) return terms.text(term);
-  return terms.call(term.kinds == number_kind ? "number" : "readable", {terms.text(term)});
+std::string typed_value(const Terms& terms, const SqlTerm& term, const std::string& type) {
+  if (type.empty() && term.is(SqlTerm::Form::literal) && !term.is(Scalar::string)) return term.value;
+  if (type.empty() && term.kinds == number_kind) return terms.call("number", {terms.text(term)});
+  if (!type.empty() && type != "text")
+    return terms.call("fit", {terms.text(term), quote_literal(type)}) + "::" + type;
+  std::string text = terms.text(term);
+  if (term.may_be(literal_kinds))
+    text = term.is(SqlTerm::Form::literal) ? lexical_part_sql(term) : terms.call("readable", {text});
+  // A view cannot change the collation of a column, which MIN and MAX would give it.
+  return text + " COLLATE \"default\"";
 }
 
 }  // namespace
@@ -131,17 +136,21 @@ CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
   return result;
 }
 
-std::string write_typed_select(const Query& query, const plan::QueryPlan& plan,
-                               const plan::StoreLayout& layout,
-                               const std::vector<std::string>& column_names) {
+TypedSelect write_typed_select(const Query& query, const plan::QueryPlan& plan,
+                               const plan::StoreLayout& layout, const std::vector<ViewColumn>& columns) {
   Generator generator{plan, layout, layout.mapping(), query.base};
   const Selection selection = decoded_selection(generator);
-  std::vector<std::string> columns;
+  TypedSelect result;
+  std::vector<std::string> values;
   for (const Variable& variable : std::get<Select>(query.form).variables) {
-    columns.push_back(named(typed_value(generator.terms, term_of(selection.block.bindings, variable)),
-                            column_names.at(columns.size())));
+    const ViewColumn& column = columns.at(values.size());
+    const SqlTerm& term = term_of(selection.block.bindings, variable);
+    values.push_back(named(typed_value(generator.terms, term, column.type), column.name));
+    result.type_is_fixed.push_back(term.is(SqlTerm::Form::literal) ||
+                                   (term.may_be(resource_kinds) && !term.may_be(literal_kinds)));
   }
-  return indented(selection.block.select(columns) + selection.tail);
+  result.sql = indented(selection.block.select(values) + selection.tail);
+  return result;
 }
 
 }  // namespace roost::sparql

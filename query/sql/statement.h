@@ -12,9 +12,20 @@ namespace roost::sparql {
 CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
                               const plan::StoreLayout& layout);
 
+struct ViewColumn {
+  std::string name;
+  std::string type;  // as PostgreSQL spells it; empty for whichever suits the values
+};
+
+struct TypedSelect {
+  std::string sql;
+  std::vector<bool>
+      type_is_fixed;  // by column: all values have one type, which the mapping or the query tells
+};
+
 // For a SELECT: a column for each variable, with values as a user of SQL expects them. A resource is its
-// IRI, and a literal its value in the SQL type that suits, or else its lexical form.
-std::string write_typed_select(const Query& query, const plan::QueryPlan& plan,
-                               const plan::StoreLayout& layout, const std::vector<std::string>& column_names);
+// IRI, and a literal its value, or its lexical form in a text column. A value that does not fit is NULL.
+TypedSelect write_typed_select(const Query& query, const plan::QueryPlan& plan,
+                               const plan::StoreLayout& layout, const std::vector<ViewColumn>& columns);
 
 }  // namespace roost::sparql

@@ -1,0 +1,232 @@
+#include "query/saved_views.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <span>
+
+#include "core/pg/quoting.h"
+#include "mapper/catalog/snapshot.h"
+#include "mapper/planning/names.h"
+#include "query/plan/planner.h"
+#include "query/sql/sql_text.h"
+#include "query/sql/statement.h"
+
+namespace roost {
+namespace {
+
+using sparql::ViewColumn;
+
+constexpr std::string_view has_dependents = "2BP01";
+
+// A saved query, and the SQL view that stands for it.
+class SavedView {
+ public:
+  SavedView(Connection& connection, const Mapping& mapping, std::string name)
+      : connection_(connection),
+        mapping_(mapping),
+        name_(std::move(name)),
+        qualified_(mapping.qualified(name_)) {}
+
+  // Empty if there is no such view.
+  std::vector<ViewColumn> columns() const {
+    const Rows rows = connection_.execute(
+        "SELECT attname, format_type(atttypid, NULL) FROM pg_attribute JOIN pg_class ON oid = attrelid"
+        " WHERE oid = to_regclass($1) AND relkind = 'v' AND attnum > 0 ORDER BY attnum",
+        {qualified_});
+    std::vector<ViewColumn> result;
+    result.reserve(rows.size());
+    for (int row = 0; row < rows.size(); ++row)
+      result.push_back({std::string(rows.text(row, 0)), std::string(rows.text(row, 1))});
+    return result;
+  }
+
+  // Keeps the view, and so the views on top of it, but makes it read no table.
+  void release() const {
+    std::vector<std::string> nulls;
+    for (const ViewColumn& column : columns())
+      nulls.push_back(fmt::format("NULL::{} AS {}", column.type, quote_identifier(column.name)));
+    if (!nulls.empty()) define("SELECT " + sparql::joined(nulls, ", ") + " WHERE false");
+    remember("");
+  }
+
+  // With `same_query`, a column keeps its type unless the mapping now fixes another.
+  void update(const sparql::Query& query, bool asserted, std::string_view compiled, bool same_query) const {
+    const sparql::plan::StoreLayout layout(mapping_, asserted);
+    const sparql::plan::QueryPlan plan = sparql::plan::plan_query(query, layout);
+    std::vector<ViewColumn> wanted = named_columns(query);
+    const sparql::TypedSelect natural = sparql::write_typed_select(query, plan, layout, wanted);
+    if (natural.sql == compiled) return;
+
+    const std::vector<std::string> natural_types = types_of(natural.sql, wanted);
+    const std::vector<ViewColumn> current = columns();
+    const bool same_names = wanted.size() >= current.size() &&
+                            std::ranges::equal(current, std::span(wanted).first(current.size()), {},
+                                               &ViewColumn::name, &ViewColumn::name);
+    const auto retyped = [&](std::size_t at) { return current[at].type != natural_types[at]; };
+    const auto type_is_settled = [&](std::size_t at) { return !same_query || natural.type_is_fixed[at]; };
+    bool must_drop = !same_names;
+    for (std::size_t at = 0; same_names && at < current.size(); ++at)
+      must_drop = must_drop || (retyped(at) && type_is_settled(at));
+
+    const bool dropped = must_drop && try_drop(same_query);
+    if (must_drop && !dropped && !same_query) {
+      throw Error(
+          fmt::format("the new query gives view {} other columns or types, but other views depend on it. "
+                      "Drop those first, or choose another name",
+                      name_));
+    }
+    for (std::size_t at = 0; same_names && at < current.size(); ++at) {
+      if (retyped(at) && !(dropped && type_is_settled(at))) wanted[at].type = current[at].type;
+    }
+    define(sparql::write_typed_select(query, plan, layout, wanted).sql);
+    if (dropped || !same_query)
+      connection_.execute(
+          fmt::format("COMMENT ON VIEW {} IS 'A saved SPARQL query; roost_view has its text'", qualified_));
+    remember(natural.sql);
+  }
+
+ private:
+  static std::vector<ViewColumn> named_columns(const sparql::Query& query) {
+    const auto* select = std::get_if<sparql::Select>(&query.form);
+    if (select == nullptr || select->variables.empty())
+      throw Error("a view needs a SELECT with at least one variable");
+    NameScope names;
+    std::vector<ViewColumn> result;
+    result.reserve(select->variables.size());
+    for (const sparql::Variable& variable : select->variables)
+      result.push_back({names.claim(snake_case(variable.name))});
+    return result;
+  }
+
+  std::vector<std::string> types_of(const std::string& select, const std::vector<ViewColumn>& columns) const {
+    std::vector<std::string> types;
+    types.reserve(columns.size());
+    for (const ViewColumn& column : columns)
+      types.push_back(fmt::format("pg_typeof(v.{})", quote_identifier(column.name)));
+    const Rows row = connection_.execute(fmt::format(
+        "SELECT {} FROM (SELECT) AS unit LEFT JOIN ({}) AS v ON false", sparql::joined(types, ", "), select));
+    for (int column = 0; column < row.columns(); ++column) types[column] = row.text(0, column);
+    return types;
+  }
+
+  // Fails if other views depend on it and, with `keep_grants`, if privileges would be lost.
+  bool try_drop(bool keep_grants) const {
+    if (keep_grants &&
+        connection_
+            .execute("SELECT relacl IS NOT NULL FROM pg_class WHERE oid = to_regclass($1)", {qualified_})
+            .boolean(0, 0))
+      return false;
+    try {
+      connection_.execute("SAVEPOINT saved_view; DROP VIEW " + qualified_ + "; RELEASE saved_view");
+      return true;
+    } catch (const DatabaseError& error) {
+      if (error.sqlstate() != has_dependents) throw;
+      connection_.execute("ROLLBACK TO saved_view; RELEASE saved_view");
+      return false;
+    }
+  }
+
+  void define(const std::string& select) const {
+    connection_.execute(fmt::format("CREATE OR REPLACE VIEW {} AS\n{}", qualified_, select));
+  }
+
+  void remember(const std::string& sql) const {
+    connection_.execute(
+        fmt::format("UPDATE {} SET compiled = $2 WHERE name = $1", mapping_.qualified("roost_view")),
+        {name_, sql});
+  }
+
+  Connection& connection_;
+  const Mapping& mapping_;
+  std::string name_;
+  std::string qualified_;
+};
+
+// The columns name, query, asserted and compiled. Views that were dropped in SQL are forgotten.
+Rows saved_views(Connection& connection, const Mapping& mapping) {
+  const std::string table = mapping.qualified("roost_view");
+  connection.execute(
+      fmt::format(
+          "DELETE FROM {} WHERE NOT EXISTS (SELECT FROM pg_views WHERE schemaname = $1 AND viewname = name)",
+          table),
+      {mapping.schema});
+  return connection.execute(
+      fmt::format("SELECT name, query, asserted, compiled FROM {} ORDER BY name", table));
+}
+
+class ViewKeeper : public LayoutObserver {
+ public:
+  void release_tables(Connection& connection, const Mapping& current) override {
+    const Rows views = saved_views(connection, current);
+    for (int row = 0; row < views.size(); ++row)
+      SavedView(connection, current, std::string(views.text(row, 0))).release();
+  }
+
+  void mapping_changed(Connection& connection, const Mapping& next) override {
+    const Rows views = saved_views(connection, next);
+    for (int row = 0; row < views.size(); ++row) {
+      const std::string name(views.text(row, 0));
+      SavedView(connection, next, name)
+          .update(sparql::parse_query(views.text(row, 1), {.name = "view " + name}), views.boolean(row, 2),
+                  views.text(row, 3), true);
+    }
+  }
+};
+
+// The query with the base and the prefixes that it was saved with, which a later ontology may lack.
+std::string self_contained(const std::string& query, const sparql::ParseOptions& syntax) {
+  std::string text = syntax.base.empty() ? "" : "BASE <" + syntax.base + ">\n";
+  for (const auto& [name, iri] : syntax.prefixes) {
+    if (query.find(name + ':') != std::string::npos) text += fmt::format("PREFIX {}: <{}>\n", name, iri);
+  }
+  return text + query;
+}
+
+void require_free_name(Connection& connection, const Mapping& mapping, const std::string& name) {
+  const Rows views = saved_views(connection, mapping);
+  for (int row = 0; row < views.size(); ++row) {
+    if (views.text(row, 0) == name) return;
+  }
+  if (name.empty() || fit_identifier(name) != name) {
+    throw UsageError("the name of a view has 1 to 63 bytes");
+  }
+  if (NameScope::of_tables(mapping).try_claim(name) != name ||
+      !connection.execute("SELECT to_regclass($1)", {mapping.qualified(name)}).is_null(0, 0)) {
+    throw Error(fmt::format("the name {} is taken or reserved in schema {}: choose another for the view",
+                            name, mapping.schema));
+  }
+}
+
+}  // namespace
+
+std::string save_view(const StoreAddress& address, const ViewDefinition& definition, const Notify& notify) {
+  Connection connection(address.conninfo);
+  const WriterLock lock(connection, address.schema, notify);
+  const Mapping mapping = Snapshot(connection, address.schema).mapping();
+  sparql::ParseOptions syntax = definition.syntax;
+  syntax.prefixes.insert(mapping.prefixes.begin(), mapping.prefixes.end());
+  sparql::parse_query(definition.query, syntax);  // for errors that point into the user's own text
+  const std::string text = self_contained(definition.query, syntax);
+
+  Transaction transaction(connection);
+  require_free_name(connection, mapping, definition.name);
+  connection.execute(
+      fmt::format(
+          "INSERT INTO {} VALUES ($1, $2, $3, '') ON CONFLICT (name) DO UPDATE SET query = $2, asserted = $3",
+          mapping.qualified("roost_view")),
+      {definition.name, text, definition.options.asserted ? "true" : "false"});
+  const SavedView view(connection, mapping, definition.name);
+  view.update(sparql::parse_query(text), definition.options.asserted, "", false);
+  std::vector<std::string> columns;
+  for (const ViewColumn& column : view.columns()) columns.push_back(column.name + ' ' + column.type);
+  transaction.commit();
+  return sparql::joined(columns, ", ");
+}
+
+LayoutObserver& saved_view_keeper() {
+  static ViewKeeper keeper;
+  return keeper;
+}
+
+}  // namespace roost
