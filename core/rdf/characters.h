@@ -46,7 +46,7 @@ constexpr bool is_pn_chars(char32_t c) {
 inline constexpr std::array<bool, 256> iri_bytes = [] {
   std::array<bool, 256> allowed{};
   for (std::size_t byte = '!'; byte < allowed.size(); ++byte) allowed[byte] = true;
-  for (const char c : std::string_view("<>\"{}|^`\\")) allowed[static_cast<std::size_t>(c)] = false;
+  for (const char c : std::string_view("<>\"{}|^`\\")) allowed[static_cast<unsigned char>(c)] = false;
   return allowed;
 }();
 
