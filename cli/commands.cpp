@@ -7,6 +7,7 @@ std::unique_ptr<Command> schema_command();
 std::unique_ptr<Command> load_command();
 std::unique_ptr<Command> match_command();
 std::unique_ptr<Command> query_command();
+std::unique_ptr<Command> update_command();
 std::unique_ptr<Command> dump_command();
 std::unique_ptr<Command> view_command();
 std::unique_ptr<Command> psql_command();
@@ -21,6 +22,7 @@ std::vector<CommandEntry> all_commands() {
   commands.push_back(
       {"match", "Print the triples that match a subject, a predicate and an object", match_command()});
   commands.push_back({"query", "Answer a SPARQL query", query_command()});
+  commands.push_back({"update", "Change the data with SPARQL Update", update_command()});
   commands.push_back({"dump", "Print all loaded data", dump_command()});
   commands.push_back({"view", "Save a SPARQL SELECT as a typed SQL view", view_command()});
   commands.push_back({"psql", "Open psql on the store, with search_path set", psql_command()});

@@ -1,0 +1,43 @@
+#include <fmt/core.h>
+
+#include <iostream>
+
+#include "cli/figures.h"
+#include "cli/query_text.h"
+#include "query/saved_views.h"
+#include "query/update/updater.h"
+
+namespace roost {
+namespace {
+
+class UpdateCommand : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    text_.declare(arguments);
+    arguments.flag("--asserted", options_.asserted,
+                   "Let WHERE see exactly the loaded triples, without the class hierarchy");
+  }
+
+  void run(const StoreOptions& store) override {
+    const std::string text = text_.read();
+    const StoreAddress address = store.open_or_create();
+    Connection connection(address.conninfo);
+    StoreEditor editor(connection, address, &saved_view_keeper(),
+                       [](const std::string& note) { std::cerr << note << '\n'; });
+    const sparql::Update update = sparql::parse_update(text, text_.parse_options(editor.mapping().prefixes));
+    const sparql::UpdateSummary summary = sparql::apply_update(update, editor, connection, options_);
+    editor.commit();
+    std::cerr << fmt::format("Added {}, removed {}\n", counted(summary.added, "triple"),
+                             with_separators(summary.removed));
+  }
+
+ private:
+  QueryText text_{"update"};
+  sparql::QueryOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> update_command() { return std::make_unique<UpdateCommand>(); }
+
+}  // namespace roost
