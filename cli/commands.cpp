@@ -12,6 +12,7 @@ std::unique_ptr<Command> dump_command();
 std::unique_ptr<Command> view_command();
 std::unique_ptr<Command> psql_command();
 std::unique_ptr<Command> status_command();
+std::unique_ptr<Command> check_command();
 std::unique_ptr<Command> stop_command();
 
 std::vector<CommandEntry> all_commands() {
@@ -27,6 +28,7 @@ std::vector<CommandEntry> all_commands() {
   commands.push_back({"view", "Save a SPARQL SELECT as a typed SQL view", view_command()});
   commands.push_back({"psql", "Open psql on the store, with search_path set", psql_command()});
   commands.push_back({"status", "Show what the store holds", status_command()});
+  commands.push_back({"check", "Verify that the store is consistent", check_command()});
   commands.push_back({"stop", "Stop a private store's server", stop_command()});
   return commands;
 }

@@ -1,0 +1,20 @@
+#include "loader/check/check.h"
+
+#include <algorithm>
+
+#include "loader/check/checks.h"
+
+namespace roost {
+
+CheckReport check_store(const StoreAddress& address) {
+  Connection connection(address.conninfo);
+  const Snapshot snapshot(connection, address.schema);
+  CheckReport report{check_structure(connection, snapshot), snapshot.unfinished_note()};
+  // What a first load has written before it is through counts for nothing, and the next writer clears it.
+  if (!report.problems.empty() || snapshot.phase() == StorePhase::filling) return report;
+  report.problems = check_references(connection, snapshot.mapping());
+  std::ranges::move(check_spellings(connection, snapshot.mapping()), std::back_inserter(report.problems));
+  return report;
+}
+
+}  // namespace roost

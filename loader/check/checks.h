@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mapper/catalog/snapshot.h"
+
+namespace roost {
+
+using Problems = std::vector<std::string>;
+
+// Whether the database has the tables, columns, parents and indexes that the catalog describes.
+Problems check_structure(Connection& connection, const Snapshot& snapshot);
+
+// These two need a sound structure.
+Problems check_references(Connection& connection, const Mapping& mapping);
+Problems check_spellings(Connection& connection, const Mapping& mapping);
+
+}  // namespace roost
