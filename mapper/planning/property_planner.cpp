@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/rdf/vocabulary.h"
 #include "mapper/planning/limits.h"
 #include "mapper/planning/table_planner.h"
 #include "mapper/sorted_list.h"
@@ -28,18 +29,20 @@ ValueType type_from_data(const PropertyProfile& profile) {
 
 // Prefers a datatype that every value of the column's type is valid for, since SQL can write any.
 std::string usual_datatype(const MappedProperty& property, const PropertyProfile& profile) {
+  const auto rank = [&](const std::string& datatype, std::uint64_t count) {
+    return std::tuple(natural_type(datatype) == property.type,
+                      datatype == xsd::integer && is_numeric(property.type), count);
+  };
+  const auto type = static_cast<std::size_t>(property.type);
   std::string usual = property.declared.datatype;
-  std::pair<bool, std::uint64_t> best = {
-      property.declared.range == property.type && property.type != ValueType::text, 0};
+  std::optional<decltype(rank(usual, 0))> best;
   for (const auto& [datatype, seen] : profile.datatypes) {
-    const std::pair rank(natural_type(datatype) == property.type,
-                         seen.fitting.at(static_cast<std::size_t>(property.type)));
-    if (rank.second > 0 && rank > best) {
-      best = rank;
-      usual = datatype;
-    }
+    if (seen.fitting.at(type) == 0 || rank(datatype, seen.fitting.at(type)) <= best) continue;
+    best = rank(datatype, seen.fitting.at(type));
+    usual = datatype;
   }
-  return usual;
+  const bool range_is_safer = property.declared.range && best && !std::get<0>(*best);
+  return range_is_safer ? property.declared.datatype : usual;
 }
 
 std::vector<TableIndex> tables_of(const Mapping& mapping, const std::vector<ClassIndex>& classes) {
