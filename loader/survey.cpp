@@ -11,6 +11,12 @@ class RunOutlet : public Gatherer::Outlet {
   explicit RunOutlet(SortedSubjects& subjects) : subjects_(subjects) {}
   void flush(std::vector<Holder> holders, Gatherer& /*gatherer*/) override { subjects_.add_run(holders); }
 
+  // A holder that leaves early is merely joined again in the merge, and a small buffer stays in the CPU's
+  // cache. It grows with the data only to keep the number of runs down.
+  std::size_t useful_buffer_bytes() const override {
+    return std::max<std::size_t>(std::size_t{16} << 20U, subjects_.holders() * 4);
+  }
+
  private:
   SortedSubjects& subjects_;
 };

@@ -140,7 +140,7 @@ void Gatherer::hold(const StatementBatch& batch, const std::vector<ResourceId>& 
 
 void Gatherer::flush_if_full() {
   const Budget& budget = context_.budget;
-  const std::size_t limit = budget.memory / 100 * buffer_percent;
+  const std::size_t limit = std::min(budget.memory / 100 * buffer_percent, outlet_.useful_buffer_bytes());
   if (buffer_.bytes() + std::min(outlet_.bytes(), limit / 2) <= limit) return;
 
   Position begun_before = 0;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <limits>
 #include <vector>
 
 #include "loader/holders/holder_buffer.h"
@@ -23,6 +24,8 @@ class Gatherer {
     virtual void flush(std::vector<Holder> holders, Gatherer& gatherer) = 0;
     // What the outlet holds on the buffer's behalf.
     virtual std::size_t bytes() const { return 0; }
+    // More than this in the buffer would gain nothing.
+    virtual std::size_t useful_buffer_bytes() const { return std::numeric_limits<std::size_t>::max(); }
   };
 
   struct Context {

@@ -19,8 +19,10 @@ constexpr std::size_t index_budget = 3000;
 constexpr std::uint64_t quickly_scanned_bytes = std::uint64_t{1} << 20U;
 
 struct Task {
-  std::string sql;
-  std::uint64_t cost = 0;
+  std::vector<std::string> statements;
+  std::uint64_t cost = 0;  // of each statement, roughly in bytes read
+
+  std::uint64_t total_cost() const { return cost * statements.size(); }
 };
 
 struct Relation {
@@ -44,20 +46,21 @@ Relations existing_relations(StoreWriter& writer) {
   return relations;
 }
 
-std::vector<Task> index_tasks(const Mapping& mapping, Relations& relations) {
+std::map<std::string, Task> index_tasks(const Mapping& mapping, Relations& relations) {
   std::vector<IndexDefinition> indexes = index_definitions(mapping);
   std::size_t count =
       std::erase_if(indexes, [&](const IndexDefinition& index) { return relations.contains(index.name); });
   count += std::ranges::count_if(indexes, &IndexDefinition::essential);
   std::ranges::stable_sort(indexes, std::greater<>(),
                            [&](const IndexDefinition& index) { return relations[index.table].bytes; });
-  std::vector<Task> tasks;
+  std::map<std::string, Task> by_table;
   for (const IndexDefinition& index : indexes) {
     const std::uint64_t bytes = relations[index.table].bytes;
-    if (index.essential || count++ < index_budget || bytes > quickly_scanned_bytes)
-      tasks.push_back({index.create, bytes + 1});
+    if (!index.essential && count++ >= index_budget && bytes <= quickly_scanned_bytes) continue;
+    by_table.try_emplace(index.table, Task{.cost = bytes + 1})
+        .first->second.statements.push_back(index.create);
   }
-  return tasks;
+  return by_table;
 }
 
 // Every table, with the tables that SQL reads through it.
@@ -73,16 +76,33 @@ std::map<std::string, std::vector<std::string>> table_families(const Mapping& ma
   return families;
 }
 
-// Empty tables too: the planner takes one that was never analysed to hold ten pages.
-std::vector<Task> analyze_tasks(const Mapping& mapping, Relations& relations) {
+// A table's indexes and statistics stay with one session, which then has its pages mapped, unless that
+// would leave other sessions idle. The longest tasks come first.
+std::vector<Task> finishing_tasks(const Mapping& mapping, Relations& relations, std::size_t sessions) {
   constexpr std::uint64_t sampled_bytes = std::uint64_t{32} << 20U;
+  std::map<std::string, Task> by_table = index_tasks(mapping, relations);
+  std::uint64_t total = 0;
+  for (const auto& [table, task] : by_table) total += task.total_cost();
+
   std::vector<Task> tasks;
+  std::vector<Task> analyses;
   for (const auto& [table, family] : table_families(mapping)) {
-    std::uint64_t bytes = 1;
-    for (const std::string& member : family) bytes += relations[member].bytes;
-    tasks.push_back({"ANALYZE " + mapping.qualified(table), std::min(bytes, sampled_bytes)});
+    std::uint64_t family_bytes = 1;
+    for (const std::string& member : family) family_bytes += relations[member].bytes;
+    // Empty tables too: the planner takes one that was never analysed to hold ten pages.
+    const Task analysis{{"ANALYZE " + mapping.qualified(table)}, std::min(family_bytes, sampled_bytes)};
+    Task& task = by_table[table];
+    if (!task.statements.empty() && task.total_cost() <= total / sessions * 2) {
+      task.statements.push_back(analysis.statements.front());
+      tasks.push_back(std::move(task));
+      continue;
+    }
+    for (const std::string& statement : task.statements) tasks.push_back({{statement}, task.cost});
+    analyses.push_back(analysis);
   }
-  std::ranges::stable_sort(tasks, std::greater<>(), &Task::cost);
+  // A lone ANALYZE goes last, since it would wait for the indexes of its table anyway.
+  for (auto* list : {&tasks, &analyses}) std::ranges::stable_sort(*list, std::greater<>(), &Task::total_cost);
+  tasks.insert(tasks.end(), analyses.begin(), analyses.end());
   return tasks;
 }
 
@@ -93,8 +113,10 @@ void run_tasks(const SessionPool& pool, const std::vector<Task>& tasks, Progress
     workers.emplace_back(std::make_unique<BackgroundWorker>(connection, 1))->submit([&](Connection& session) {
       try {
         for (std::size_t task = next++; task < tasks.size(); task = next++) {
-          session.execute(tasks[task].sql);
-          progress.advance(tasks[task].cost);
+          for (const std::string& statement : tasks[task].statements) {
+            session.execute(statement);
+            progress.advance(tasks[task].cost);
+          }
         }
       } catch (...) {
         next = tasks.size();
@@ -110,7 +132,8 @@ void run_tasks(const SessionPool& pool, const std::vector<Task>& tasks, Progress
 void create_missing_indexes(StoreWriter& writer) {
   Relations relations = existing_relations(writer);
   std::string sql;
-  for (const Task& task : index_tasks(writer.mapping(), relations)) sql += task.sql + ";\n";
+  for (const auto& [table, task] : index_tasks(writer.mapping(), relations))
+    sql += fmt::format("{};", fmt::join(task.statements, ";"));
   if (!sql.empty()) writer.connection().execute(sql);
 }
 
@@ -123,11 +146,9 @@ void drop_indexes(StoreWriter& writer) {
 
 void index_and_analyze(StoreWriter& writer, const SessionPool& pool, Progress& progress) {
   Relations relations = existing_relations(writer);
-  // ANALYZE comes last, since it would wait for the indexes of its table anyway.
-  std::vector<Task> tasks = index_tasks(writer.mapping(), relations);
-  std::ranges::move(analyze_tasks(writer.mapping(), relations), std::back_inserter(tasks));
+  const std::vector<Task> tasks = finishing_tasks(writer.mapping(), relations, pool.sessions().size());
   std::uint64_t total = 0;
-  for (const Task& task : tasks) total += task.cost;
+  for (const Task& task : tasks) total += task.total_cost();
   progress.begin_phase("index", total);
 
   for (Connection session : pool.sessions()) {

@@ -85,7 +85,8 @@ class DiskTier::Database {
 
 DiskTier::DiskTier(const std::filesystem::path& scratch, std::size_t memory)
     : database_(std::make_unique<Database>(scratch, std::max(memory / 2, std::size_t{256} << 10U))),
-      filter_(memory / 2 / sizeof(std::uint64_t) + 1) {}
+      filter_memory_(memory / 2 + sizeof(std::uint64_t)),
+      filter_(filter_memory_.as<std::uint64_t>()) {}
 
 DiskTier::~DiskTier() = default;
 

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "loader/uri_map/page_block.h"
 #include "mapper/mapping.h"
 
 namespace roost {
@@ -25,7 +26,8 @@ class DiskTier {
  private:
   class Database;
   std::unique_ptr<Database> database_;
-  std::vector<std::uint64_t> filter_;
+  PageBlock filter_memory_;
+  std::span<std::uint64_t> filter_;
   std::uint64_t reads_ = 0;
 };
 

@@ -1,13 +1,14 @@
 #include "loader/uri_map/memory_tier.h"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 #include <utility>
 
 namespace roost {
 namespace {
 
-constexpr std::size_t largest_block_entries = 4096;
+constexpr std::size_t largest_block_bytes = 4 * PageBlock::huge_page_bytes;
 
 }  // namespace
 
@@ -15,7 +16,7 @@ std::string_view MemoryTier::Entry::uri() const {
   return {static_cast<const char*>(static_cast<const void*>(this + 1)), length};
 }
 
-MemoryTier::MemoryTier() : slots_(16) {}
+MemoryTier::MemoryTier() : table_(16 * sizeof(Slot)), slots_(table_.as<Slot>()) {}
 
 MemoryTier::Entry* MemoryTier::find(std::string_view uri, std::uint64_t hash) const {
   for (std::size_t at = hash;; ++at) {
@@ -26,7 +27,8 @@ MemoryTier::Entry* MemoryTier::find(std::string_view uri, std::uint64_t hash) co
 
 void MemoryTier::insert(std::string_view uri, std::uint64_t hash, ResourceId id, bool kept_elsewhere) {
   if (++count_ * 4 > slots_.size() * 3) {
-    for (const Slot& slot : std::exchange(slots_, std::vector<Slot>(slots_.size() * 2))) {
+    const PageBlock outgrown = std::exchange(table_, PageBlock(slots_.size_bytes() * 2));
+    for (const Slot& slot : std::exchange(slots_, table_.as<Slot>())) {
       if (slot.entry != nullptr) place(slot);
     }
   }
@@ -55,16 +57,15 @@ void MemoryTier::place(Slot slot) {
 }
 
 void* MemoryTier::allocate(std::size_t size) {
-  const std::size_t units = (size + sizeof(Entry) - 1) / sizeof(Entry);
-  if (units > free_in_block_) {
-    free_in_block_ = std::max(units, std::min(arena_bytes_ / sizeof(Entry), largest_block_entries));
-    blocks_.emplace_back(free_in_block_);
-    arena_bytes_ += free_in_block_ * sizeof(Entry);
+  const std::size_t words = (size + sizeof(std::uint64_t) - 1) / sizeof(std::uint64_t);
+  if (words > free_words_.size()) {
+    // A quarter of what there is, so that little of a budget goes unused.
+    const std::size_t bytes = std::max(words * sizeof(std::uint64_t),
+                                       std::min(std::bit_floor(arena_bytes_ / 4), largest_block_bytes));
+    free_words_ = arena_.emplace_back(bytes).as<std::uint64_t>();
+    arena_bytes_ += bytes;
   }
-  std::vector<Entry>& block = blocks_.back();
-  Entry* start = &block[block.size() - free_in_block_];
-  free_in_block_ -= units;
-  return start;
+  return std::exchange(free_words_, free_words_.subspan(words)).data();
 }
 
 }  // namespace roost

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "loader/uri_map/page_block.h"
 #include "mapper/mapping.h"
 
 namespace roost {
@@ -41,10 +42,11 @@ class MemoryTier {
   void place(Slot slot);
   void* allocate(std::size_t size);
 
-  std::vector<Slot> slots_;  // a power of two
+  PageBlock table_;
+  std::span<Slot> slots_;  // a power of two
   std::size_t count_ = 0;
-  std::vector<std::vector<Entry>> blocks_;  // of Entry for the sake of alignment
-  std::size_t free_in_block_ = 0;
+  std::vector<PageBlock> arena_;
+  std::span<std::uint64_t> free_words_;
   std::size_t arena_bytes_ = 0;
 };
 

@@ -53,8 +53,9 @@ void arrange_descriptors(const ChildPlan& plan) {
       (setgroups(0, nullptr) != 0 || setgid(plan.group) != 0 || setuid(plan.user) != 0)) {
     abandon_child("cannot switch from root to the account that owns the data folder\n");
   }
-  static constexpr std::array<const char*, 4> environment = {"PATH=/usr/bin:/bin", "LC_ALL=C", "TZ=UTC",
-                                                             nullptr};
+  // Huge pages for malloc spare sorts and hash joins most of their page faults.
+  static constexpr std::array<const char*, 5> environment = {
+      "PATH=/usr/bin:/bin", "LC_ALL=C", "TZ=UTC", "GLIBC_TUNABLES=glibc.malloc.hugetlb=1", nullptr};
   if (chdir("/") == 0)
     execve(plan.arguments[0], plan.arguments.data(), const_cast<char**>(environment.data()));
   abandon_child("cannot execute the PostgreSQL program\n");
