@@ -49,6 +49,10 @@ std::string load_report(const LoadSummary& summary, const LoadOptions& options,
   } else if (read.quads > 0) {
     report += fmt::format("roost: note: merged {} from named graphs\n", counted(read.quads, "statement"));
   }
+  for (std::size_t input = 0; input < read.by_input.size(); ++input) {
+    if (read.by_input[input] == 0)
+      report += fmt::format("roost: warning: {} holds no statements\n", options.input.paths[input].string());
+  }
   for (const std::string& warning : summary.warnings) report += "roost: warning: " + warning + '\n';
   return report;
 }

@@ -26,6 +26,13 @@ void require_same_layout(const Mapping& mapping, const LoadOptions& options) {
   }
 }
 
+std::string with_outcome_of_stop(const Error& error, const LoadOptions& options) {
+  return fmt::format("{}\n{}", error.what(),
+                     options.atomic
+                         ? "The load did not finish. It is atomic, so the same command does all of it."
+                         : "The load is unfinished: the same command resumes it.");
+}
+
 }  // namespace
 
 LoadSummary load(const StoreAddress& address, const LoadOptions& options, Progress& progress) {
@@ -48,12 +55,10 @@ LoadSummary load(const StoreAddress& address, const LoadOptions& options, Progre
     ledger.save(connection);
     writer.commit();
     return summary;
-  } catch (const Interrupted&) {
-    throw;
+  } catch (const Interrupted& error) {
+    throw Error(with_outcome_of_stop(error, options));
   } catch (const DatabaseError& error) {
-    const std::string_view outcome =
-        options.atomic ? "Nothing was loaded." : "The load is unfinished: the same command resumes it.";
-    throw DatabaseError(fmt::format("{}\n{}", error.what(), outcome), error.sqlstate(), error.detail());
+    throw DatabaseError(with_outcome_of_stop(error, options), error.sqlstate(), error.detail());
   } catch (const Error& error) {
     if (writer.commit_count() > commits_before) {
       throw Error(fmt::format(

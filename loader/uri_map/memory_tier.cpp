@@ -18,7 +18,7 @@ std::string_view MemoryTier::Entry::uri() const {
 
 MemoryTier::MemoryTier() : table_(16 * sizeof(Slot)), slots_(table_.as<Slot>()) {}
 
-MemoryTier::Entry* MemoryTier::find(std::string_view uri, std::uint64_t hash) const {
+const MemoryTier::Entry* MemoryTier::find(std::string_view uri, std::uint64_t hash) const {
   for (std::size_t at = hash;; ++at) {
     const Slot& slot = slots_[at & (slots_.size() - 1)];
     if (slot.entry == nullptr || (slot.hash == hash && slot.entry->uri() == uri)) return slot.entry;

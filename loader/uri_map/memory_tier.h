@@ -17,7 +17,7 @@ class MemoryTier {
   struct Entry {
     ResourceId id;
     std::uint32_t length;
-    bool kept_elsewhere;  // on disk or in a younger tier, so dropping this tier does not lose it
+    bool kept_elsewhere;  // on disk or in the store, so dropping this tier does not lose it
 
     std::string_view uri() const;
   };
@@ -25,7 +25,7 @@ class MemoryTier {
   MemoryTier();
 
   void prefetch(std::uint64_t hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
-  Entry* find(std::string_view uri, std::uint64_t hash) const;
+  const Entry* find(std::string_view uri, std::uint64_t hash) const;
   void insert(std::string_view uri, std::uint64_t hash, ResourceId id, bool kept_elsewhere);
 
   std::size_t bytes() const { return arena_bytes_ + slots_.size() * sizeof(Slot); }

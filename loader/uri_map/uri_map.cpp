@@ -54,11 +54,8 @@ void UriMap::fetch_stored(const std::vector<std::string_view>& uris, std::span<c
 
 ResourceId UriMap::find(std::string_view uri, std::uint64_t hash) {
   if (const MemoryTier::Entry* entry = young_.find(uri, hash)) return entry->id;
-  if (MemoryTier::Entry* entry = old_.find(uri, hash)) {
-    const ResourceId id = entry->id;
-    remember(uri, hash, id, std::exchange(entry->kept_elsewhere, true));
-    return id;
-  }
+  // Not copied to the young generation: that would halve the room, to save a busy URI a rare read.
+  if (const MemoryTier::Entry* entry = old_.find(uri, hash)) return entry->id;
   const ResourceId id = disk_ ? disk_->find(uri, hash) : 0;
   if (id != 0) remember(uri, hash, id, true);
   return id;

@@ -9,7 +9,7 @@
 
 namespace roost {
 
-// Gives each URI its id during one load, within a memory budget. Recently used URIs are in two
+// Gives each URI its id during one load, within a memory budget. The latest URIs are in two
 // generations of memory, the rest of this load's in Berkeley DB, and earlier loads' in `map`.
 class UriMap {
  public:
