@@ -35,6 +35,14 @@ std::string triples_of_density(Dice& dice, std::size_t density) {
   return text + '\n';
 }
 
+std::string value_awkward_for_postgresql(Dice& dice) {
+  return dice.pick({R"('a\u0000b')", R"('a\u0001')", R"('a\tb"@en')", "'\U0001F600'", "'\uFFFD'", "'_:b'",
+                    "''@en", "'a '", "-0.0e0", "'-INF'^^xsd:float", "'NaN'^^xsd:float", "1e308",
+                    "'0.1'^^xsd:float", "0.1e0", "'0000-01-01'^^xsd:date", "'-0044-03-15'^^xsd:date",
+                    "'2019-12-31T24:00:00Z'^^xsd:dateTime", "'2020-01-01-05:00'^^xsd:date",
+                    "''^^xsd:integer"});
+}
+
 }  // namespace
 
 const std::vector<std::string>& random_nodes() {
@@ -70,6 +78,9 @@ const std::vector<RandomProperty>& random_properties() {
 }
 
 std::string random_value(Dice& dice) {
+  // Too long for an index key, and alike in all that a prefix index holds.
+  if (dice.percent(4)) return "'" + std::string(3000, 'a') + dice.pick({"'", "b'"});
+  if (dice.percent(15)) return value_awkward_for_postgresql(dice);
   if (dice.percent(55)) return dice.pick(dice.pick(random_properties()).values);
   return dice.pick({"01",
                     "+1",

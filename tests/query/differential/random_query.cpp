@@ -16,7 +16,9 @@ namespace {
 const std::map<std::string, std::string>& query_grammar() {
   // clang-format off
   static const std::map<std::string, std::string> rules{
-      {"query", "SELECT * ~where; | SELECT * ~where; | ~select; | ~select; | ~select; | ~select; | "
+      {"query", "SELECT * ~where; | SELECT * ~where; | SELECT * { ~triple; ~element; ~element; } | "
+                "SELECT * { ~element; ~element; ~element; } | SELECT * { ~path_triple; ~element; } | "
+                "~select; | ~select; | ~select; | ~select; | "
                 "ASK ~where; | SELECT * ~where; ORDER BY ~key; ~key; | SELECT * ~from; ~from; ~where; | "
                 "CONSTRUCT { ~used; :r ~used; . ~used; ~used; :n1 } ~where; | "
                 "SELECT * { ~operands; ~computation; } | SELECT * { ~operands; ~computation; } | "
@@ -56,7 +58,9 @@ const std::map<std::string, std::string>& query_grammar() {
                   "FILTER(~test;) | FILTER(~test;) | FILTER ~exists; | BIND(~term; AS ~new_var;) | "
                   "BIND(~number; AS ?m) | BIND(~test; AS ?u) | ~where; | GRAPH ~graph; ~where; | "
                   "~path_triple; | ~path_triple; | { ~subquery; } | OPTIONAL { ~subquery; } | "
-                  "GRAPH ?g { ~subquery; }"},
+                  "GRAPH ?g { ~subquery; } | "
+                  "MINUS ~apart; | MINUS ~apart; | OPTIONAL ~apart; | ~where; UNION ~apart;"},
+      {"apart", "{ ?c ~link; ~var; } | { ?b ~property; ~value_var; } | { ~node; ~link; ?c OPTIONAL ~where; }"},
       {"subquery", "SELECT ~distinct; ~used; ~used; ~where; | SELECT ?a ~where; ORDER BY ?a ~slice; | "
                    "SELECT ?a (~aggregate; AS ?n) ~where; GROUP BY ?a | SELECT (~aggregate; AS ?n) ~where;"},
       {"exists", "EXISTS { ~triple; } | NOT EXISTS { ~triple; } | | EXISTS { ~triple; ~in_exists; } | "

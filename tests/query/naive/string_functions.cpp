@@ -76,7 +76,7 @@ Value regex_matches(const std::vector<Value>& arguments) {
   const Value flags = arguments.size() > 2 ? arguments[2] : make_literal("");
   if (!is_simple_string(arguments[1]) || !is_simple_string(flags)) return std::nullopt;
   const bool alike_in_posix = arguments[1]->value.find('\\') == std::string::npos &&
-                              arguments[0]->value.find('\n') == std::string::npos;
+                              arguments[0]->value.find_first_of(std::string("\n\0", 2)) == std::string::npos;
   if (!alike_in_posix || (!flags->value.empty() && flags->value != "i"))
     throw Uncovered("XPath's regular expressions");
   return boolean_term(PosixRegex(arguments[1]->value, flags->value == "i" ? REG_ICASE : 0)
