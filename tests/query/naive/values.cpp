@@ -123,7 +123,15 @@ std::optional<Moment> moment_of(const Value& value) {
                 std::strtold((*groups)[7].c_str(), nullptr)};
   if (!(*groups)[9].empty())
     moment.zone_minutes = ((*groups)[10] == "-" ? -1 : 1) * (part(11) * 60 + part(12));
-  if (!(std::chrono::year(moment.year) / moment.month / moment.day).ok()) return std::nullopt;
+  const auto date = std::chrono::year(moment.year) / moment.month / moment.day;
+  if (!date.ok()) return std::nullopt;
+  if (moment.hours == 24) {
+    const std::chrono::year_month_day next = std::chrono::sys_days(date) + std::chrono::days(1);
+    moment.year = static_cast<int>(next.year());
+    moment.month = static_cast<int>(static_cast<unsigned>(next.month()));
+    moment.day = static_cast<int>(static_cast<unsigned>(next.day()));
+    moment.hours = 0;
+  }
   return moment;
 }
 
