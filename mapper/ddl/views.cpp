@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <span>
 
 #include "core/pg/quoting.h"
@@ -33,38 +34,78 @@ std::string union_all(std::span<const std::string> selects) {
   return sql;
 }
 
-std::string value_select(const MappedProperty& property, std::string from) {
-  ValueColumns columns = value_columns(property, "r");
-  from += " r";
-  if (property.storage == Storage::array) {
-    UnnestedValues elements = unnest_values(property, "r", "e");
-    from += ", " + elements.from_item;
-    columns = std::move(elements.columns);
-  }
+// The values of one property in the row `r`.
+struct RowValues {
+  std::string fields;     // predicate, object, lexical, datatype, lang
+  std::string from_item;  // for an array
+  std::string value;
+};
+
+RowValues row_values(const MappedProperty& property) {
+  UnnestedValues source{.columns = value_columns(property, "r")};
+  if (property.storage == Storage::array) source = unnest_values(property, "r", "e");
+  const ValueColumns& columns = source.columns;
   const std::string object = property.type == ValueType::resource
                                  ? columns.value + ", NULL::text, NULL::text, NULL::text"
                                  : fmt::format("NULL::bigint, {}, {}, {}", lexical_sql(property, columns),
                                                datatype_sql(property, columns), language_sql(columns));
-  return fmt::format("SELECT r.id, {}::text, {} FROM {} WHERE {} IS NOT NULL", quote_literal(property.iri),
-                     object, from, columns.value);
+  return {fmt::format("{}::text, {}", quote_literal(property.iri), object), source.from_item, columns.value};
 }
 
-std::vector<std::string> value_selects(const Mapping& mapping, std::vector<std::string>& needs) {
-  std::vector<std::string> selects;
-  for (PropertyIndex index = 0; index < mapping.properties.size(); ++index) {
-    const MappedProperty& property = mapping.properties[index];
-    const auto add = [&](std::string_view only, const std::string& table) {
-      selects.push_back(value_select(property, std::string(only) + mapping.qualified(table)));
-      needs.push_back(fmt::format("{} {}", sql_type_name(property.type), selects.back()));
-    };
-    if (property.storage == Storage::side_table && property.populated) add("", property.table_name);
-    if (property.homes.size() == 1) add("", mapping.tables[property.homes.front()].name);
-    if (property.homes.size() < 2) continue;
-    for (const TableIndex table : mapping.tables_with(index)) {
-      if (mapping.tables[table].populated) add("ONLY ", mapping.tables[table].name);
+std::string property_select(const MappedProperty& property, const std::string& table) {
+  const RowValues values = row_values(property);
+  return fmt::format("SELECT r.id, {} FROM {} r{}{} WHERE {} IS NOT NULL", values.fields, table,
+                     values.from_item.empty() ? "" : ", ", values.from_item, values.value);
+}
+
+std::string table_select(const Mapping& mapping, const ClassTable& table) {
+  std::vector<std::string> parts;
+  std::string columns;
+  for (const PropertyIndex index : table.properties) {
+    const RowValues values = row_values(mapping.properties[index]);
+    if (values.from_item.empty()) {
+      columns += fmt::format("{}({}, {} IS NOT NULL)", columns.empty() ? "VALUES " : ", ", values.fields,
+                             values.value);
+    } else {
+      parts.push_back(
+          fmt::format("SELECT {}, {} IS NOT NULL FROM {}", values.fields, values.value, values.from_item));
     }
   }
+  if (!columns.empty()) parts.push_back(columns);
+  return fmt::format(
+      "SELECT r.id, v.p, v.o, v.x, v.d, v.l FROM ONLY {} r, LATERAL ({}) v(p, o, x, d, l, present) WHERE "
+      "v.present",
+      mapping.qualified(table.name), union_all(parts));
+}
+
+// A branch for each column lets a filter on the subject or the predicate use indexes, but PostgreSQL plans
+// a union in quadratic time. A store with many columns gets a branch for each table.
+std::vector<std::string> value_selects(const Mapping& mapping) {
+  constexpr std::size_t max_column_branches = 500;
+  std::vector<std::string> by_table;
+  std::vector<std::string> selects;
+  for (const ClassTable& table : mapping.tables) {
+    if (!table.populated || table.properties.empty()) continue;
+    by_table.push_back(table_select(mapping, table));
+    for (const PropertyIndex index : table.properties) {
+      selects.push_back(property_select(mapping.properties[index], "ONLY " + mapping.qualified(table.name)));
+    }
+  }
+  if (selects.size() > max_column_branches) selects = std::move(by_table);
+  for (const MappedProperty& property : mapping.properties) {
+    if (property.populated)
+      selects.push_back(property_select(property, mapping.qualified(property.table_name)));
+  }
   return selects;
+}
+
+// Every column with its table and type.
+std::vector<std::string> columns_of(const TableDefinition& table) {
+  std::vector<std::string> columns;
+  columns.reserve(table.columns.size());
+  for (const ColumnDefinition& column : table.columns)
+    columns.push_back(fmt::format("{} {} {}", table.name, column.name, column.type));
+  return columns;
 }
 
 Dependent overflow_view(const Mapping& mapping) {
@@ -97,13 +138,15 @@ Dependent triples_view(const Mapping& mapping) {
                             "  JOIN {} c ON c.number = ANY (k.asserted)",
                             quote_literal(rdf::type), mapping.qualified("thing"), map,
                             mapping.qualified("roost_type_set"), mapping.qualified("roost_class"));
-  if (const std::vector<std::string> selects = value_selects(mapping, triples.needs); !selects.empty()) {
+  if (const std::vector<std::string> selects = value_selects(mapping); !selects.empty()) {
     triples.create += fmt::format(
         "\nUNION ALL\nSELECT s.uri, t.predicate, {0}, NULL\nFROM (\n  {1}\n"
         ") t(subject, predicate, object, lexical, datatype, lang)\n"
         "  JOIN {2} s ON s.id = t.subject LEFT JOIN {2} o ON o.id = t.object",
         readable_object(), union_all(selects), map);
   }
+  for (const TableDefinition& table : table_definitions(mapping))
+    std::ranges::move(columns_of(table), std::back_inserter(triples.needs));
   triples.create += fmt::format(
       ";\nCOMMENT ON VIEW {} IS 'Every loaded triple; datatype is NULL if the object is a resource'", view);
   return triples;
@@ -112,16 +155,12 @@ Dependent triples_view(const Mapping& mapping) {
 Dependent alias_view(const Mapping& mapping, const MappedClass& alias, TableIndex table) {
   const std::string view = mapping.qualified(alias.name);
   const TableDefinition definition = class_table_definition(mapping, table);
-  Dependent dependent{
-      .key = alias.name,
-      .create = fmt::format("CREATE OR REPLACE VIEW {0} AS SELECT * FROM {1};\nCOMMENT ON VIEW {0} IS {2}",
-                            view, mapping.qualified(definition.name),
-                            quote_literal(describe_term(alias.iri, alias.label))),
-      .release = "DROP VIEW " + view};
-  for (const ColumnDefinition& column : definition.columns) {
-    dependent.needs.push_back(fmt::format("{} {} {}", definition.name, column.name, column.type));
-  }
-  return dependent;
+  return {.key = alias.name,
+          .create = fmt::format(
+              "CREATE OR REPLACE VIEW {0} AS SELECT * FROM {1};\nCOMMENT ON VIEW {0} IS {2}", view,
+              mapping.qualified(definition.name), quote_literal(describe_term(alias.iri, alias.label))),
+          .release = "DROP VIEW " + view,
+          .needs = columns_of(definition)};
 }
 
 }  // namespace

@@ -22,4 +22,12 @@ inline constexpr std::size_t max_derived_properties = 2000;
 inline constexpr std::size_t max_columns = 300;
 inline constexpr std::size_t max_planned_columns = 200;
 
+// Each table has its own copy of an inherited column, with a comment, an index and statistics.
+// These count the copies in the whole store.
+inline constexpr std::size_t max_total_columns = 30'000;
+inline constexpr std::size_t max_planned_total_columns = 15'000;
+
+// A column that would reach more tables than this must be in use in a tenth of them.
+inline constexpr std::size_t max_sparse_reach = 300;
+
 }  // namespace roost

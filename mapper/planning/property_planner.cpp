@@ -1,6 +1,7 @@
 #include "mapper/planning/property_planner.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "core/rdf/vocabulary.h"
 #include "mapper/planning/limits.h"
@@ -82,7 +83,12 @@ void PropertyPlanner::plan(PropertyIndex index, const PropertyProfile& profile) 
   if (property.storage == Storage::none) choose_storage(index, profile);
   if (property.storage == Storage::none) return;
   if (property.in_row()) {
-    for (const TableIndex home : missing_homes(index, profile)) add_homes(index, {home}, max_columns);
+    for (const TableIndex home : missing_homes(index, profile)) {
+      if (has_room(gaining_tables(index, {home}), column_count(mapping_, {index}),
+                   {max_columns, max_total_columns})) {
+        add_homes(index, {home});
+      }
+    }
   }
   add_companions(index, profile);
   if (property.type == ValueType::text && profile.long_text) property.long_text = true;
@@ -99,8 +105,13 @@ void PropertyPlanner::choose_storage(PropertyIndex index, const PropertyProfile&
   if (single || mapping_.multi == MultiMode::array) {
     std::vector<TableIndex> homes = missing_homes(index, profile);
     if (homes.empty()) homes = {thing_table};
-    if (add_homes(index, homes, max_planned_columns))
+    const std::vector<TableIndex> gaining = gaining_tables(index, homes);
+    const bool sparse = gaining.size() > max_sparse_reach && profile.uses.size() < gaining.size() / 10 &&
+                        !declared.functional;
+    if (!sparse && has_room(gaining, 1, {max_planned_columns, max_planned_total_columns})) {
+      add_homes(index, homes);
       property.storage = single ? Storage::column : Storage::array;
+    }
   }
   if (property.storage == Storage::none) {
     if (side_tables_left_ == 0) return;
@@ -161,21 +172,27 @@ std::vector<TableIndex> PropertyPlanner::missing_homes(PropertyIndex index,
   return homes;
 }
 
-bool PropertyPlanner::add_homes(PropertyIndex index, const std::vector<TableIndex>& homes,
-                                std::size_t column_limit) {
+std::vector<TableIndex> PropertyPlanner::gaining_tables(PropertyIndex index,
+                                                        const std::vector<TableIndex>& homes) const {
   std::vector<TableIndex> gaining;
   for (const TableIndex home : homes) insert_all(gaining, mapping_.family(home));
   std::erase_if(gaining, [&](TableIndex table) { return has(mapping_.tables[table].properties, index); });
-  const std::size_t width = column_count(mapping_, {index});
-  if (std::ranges::any_of(gaining, [&](TableIndex table) { return widths_[table] + width > column_limit; })) {
-    return false;
-  }
-  for (const TableIndex table : gaining) {
+  return gaining;
+}
+
+bool PropertyPlanner::has_room(const std::vector<TableIndex>& tables, std::size_t columns,
+                               Limits limits) const {
+  return std::reduce(widths_.begin(), widths_.end()) + tables.size() * columns <= limits.in_store &&
+         std::ranges::all_of(tables,
+                             [&](TableIndex table) { return widths_[table] + columns <= limits.in_table; });
+}
+
+void PropertyPlanner::add_homes(PropertyIndex index, const std::vector<TableIndex>& homes) {
+  for (const TableIndex table : gaining_tables(index, homes)) {
     insert_sorted(mapping_.tables[table].properties, index);
-    widths_[table] += width;
+    widths_[table] += column_count(mapping_, {index});
   }
   insert_all(mapping_.properties[index].homes, homes);
-  return true;
 }
 
 void PropertyPlanner::add_companions(PropertyIndex index, const PropertyProfile& profile) {
@@ -199,7 +216,7 @@ void PropertyPlanner::add_companion(PropertyIndex index, std::string& name, cons
     return;
   }
   const std::vector<TableIndex> tables = mapping_.tables_with(index);
-  if (std::ranges::any_of(tables, [&](TableIndex table) { return widths_[table] >= max_columns; })) return;
+  if (!has_room(tables, 1, {max_columns, max_total_columns})) return;
   for (const TableIndex table : tables) ++widths_[table];
   const std::string& stem = property.column_name;
   name = names_.claim(stem.substr(0, stem.find_last_not_of('_') + 1) + suffix);

@@ -17,10 +17,17 @@ class PropertyPlanner {
   void plan(PropertyIndex index, const PropertyProfile& profile);
 
  private:
+  struct Limits {
+    std::size_t in_table;
+    std::size_t in_store;
+  };
+
   void choose_storage(PropertyIndex index, const PropertyProfile& profile);
   bool is_single_valued(const MappedProperty& property, const PropertyProfile& profile) const;
   std::vector<TableIndex> missing_homes(PropertyIndex index, const PropertyProfile& profile) const;
-  bool add_homes(PropertyIndex index, const std::vector<TableIndex>& homes, std::size_t column_limit);
+  std::vector<TableIndex> gaining_tables(PropertyIndex index, const std::vector<TableIndex>& homes) const;
+  bool has_room(const std::vector<TableIndex>& tables, std::size_t columns, Limits limits) const;
+  void add_homes(PropertyIndex index, const std::vector<TableIndex>& homes);
   void add_companions(PropertyIndex index, const PropertyProfile& profile);
   void add_companion(PropertyIndex index, std::string& name, const std::string& suffix);
 

@@ -170,6 +170,23 @@ TEST(Caps, OnCombinationsKeepAnswersRight) {
   EXPECT_EQ(dataset_difference(quads_of(data), store.dump()), "");
 }
 
+TEST(ManyColumns, AreAllInTheTriplesView) {
+  std::string data;
+  for (int table = 0; table < 4; ++table) {
+    for (int property = 0; property < 130; ++property) {
+      data += fmt::format(":s{0} a :C{0} ; :p{1} {2} .", table, property,
+                          std::array{"1, 02", "'x'@en", ":o"}.at(property % 3));
+    }
+  }
+  data += ":sparse a :C0 .";
+  TestStore store;
+  store.options.multi = MultiMode::array;
+  store.load_text(data);
+  EXPECT_EQ(
+      store.sql("SELECT object, count(*), min(lang) FROM triples WHERE object !~ '/C' GROUP BY 1 ORDER BY 1"),
+      "02|176|\n1|176|\nhttp://example.org/o|172|\nx|172|en");
+}
+
 TEST(Caps, OnColumnsKeepTheWidestRowWithinAPage) {
   std::string first;
   std::string second;
