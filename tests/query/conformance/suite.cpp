@@ -81,7 +81,7 @@ std::vector<SparqlTest> evaluation_tests(const SparqlSuite& suite) {
   for (SparqlTest& test : tests) {
     if (test.request.ends_with(".rq")) add_dataset_files(test);
   }
-  std::ranges::stable_sort(tests, {}, &SparqlTest::data);
+  std::ranges::stable_sort(tests, std::less(), &SparqlTest::data);
   return tests;
 }
 

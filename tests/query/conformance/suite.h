@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <vector>
 
 #include "query/syntax/parser.h"
@@ -37,7 +38,9 @@ struct GraphFile {
   std::string graph;  // empty for the default graph
 
   bool operator==(const GraphFile&) const = default;
-  std::strong_ordering operator<=>(const GraphFile&) const = default;
+  bool operator<(const GraphFile& other) const {
+    return std::tie(file, graph) < std::tie(other.file, other.graph);
+  }
 };
 
 struct SparqlTest {

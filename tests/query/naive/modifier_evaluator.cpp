@@ -26,9 +26,10 @@ std::size_t count_solutions(Bindings members, bool distinct) {
 std::partial_ordering order_of(const PatternEvaluator& evaluator, const sparql::OrderBy& order,
                                const Binding& left, const Binding& right) {
   for (const auto& [key, descending] : order.conditions) {
-    const std::partial_ordering result =
-        sort_order(evaluator.compute(key, left), evaluator.compute(key, right));
-    if (!std::is_eq(result)) return descending ? 0 <=> result : result;
+    const Value a = evaluator.compute(key, left);
+    const Value b = evaluator.compute(key, right);
+    const std::partial_ordering result = descending ? sort_order(b, a) : sort_order(a, b);
+    if (!std::is_eq(result)) return result;
   }
   return std::partial_ordering::equivalent;
 }
