@@ -19,8 +19,9 @@ void load_quads(TestStore& store, const std::vector<Quad>& quads) {
   store.load_text(trig.str());
 }
 
-std::unique_ptr<TestStore> store_in_layout(Layout layout, const std::vector<Quad>& quads) {
-  auto store = std::make_unique<TestStore>();
+std::unique_ptr<TestStore> store_in_layout(Layout layout, const std::vector<Quad>& quads,
+                                           StoreAddress address) {
+  auto store = std::make_unique<TestStore>(std::move(address));
   if (layout == Layout::arrays) store->options.multi = MultiMode::array;
   if (layout == Layout::overflow) store->options.ontology = Ontology{};
   load_quads(*store, quads);

@@ -7,6 +7,7 @@
 
 #include "query/engine.h"
 #include "query/update/updater.h"
+#include "tests/support/test_database.h"
 #include "tests/support/test_store.h"
 
 namespace roost::testing {
@@ -17,7 +18,8 @@ enum class Layout : std::uint8_t { tables, arrays, overflow };
 std::string name_of(Layout layout);
 
 void load_quads(TestStore& store, const std::vector<Quad>& quads);
-std::unique_ptr<TestStore> store_in_layout(Layout layout, const std::vector<Quad>& quads);
+std::unique_ptr<TestStore> store_in_layout(Layout layout, const std::vector<Quad>& quads,
+                                           StoreAddress address = fresh_store_address());
 
 void run_query(TestStore& store, const sparql::Query& query, const sparql::QueryOptions& options,
                sparql::ResultSink& sink);

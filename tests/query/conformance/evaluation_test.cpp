@@ -1,6 +1,9 @@
 // To run a part: ROOST_W3C_ONLY=aggregates/ query_tests --gtest_filter='W3cSparqlQuery*Query11Tables'
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <future>
+
 #include "tests/query/conformance/query_check.h"
 #include "tests/query/layouts.h"
 #include "tests/support/isomorphism.h"
@@ -18,30 +21,46 @@ std::string suite_and_layout(const ::testing::TestParamInfo<SuiteInLayout>& info
   return std::string(std::get<SparqlSuite>(info.param).name) + name_of(std::get<Layout>(info.param));
 }
 
-class W3cSparqlEvaluation : public ::testing::TestWithParam<SuiteInLayout> {
- protected:
-  static const SparqlSuite& suite() { return std::get<SparqlSuite>(GetParam()); }
+using Check = std::function<std::string(const SparqlTest&, TestStore&)>;
 
-  TestStore& store_for(const SparqlTest& test) {
-    if (!store_ || loaded_ != test.data) {
-      store_ = store_in_layout(std::get<Layout>(GetParam()), quads_in(test.data));
-      loaded_ = test.data;
+// Has a database of its own, since making a store slows down as a database fills with them.
+void run_part(const std::vector<SparqlTest>& tests, Layout layout,
+              std::span<const ToleratedFailure> tolerated, const Check& check) {
+  const TestDatabase database;
+  int stores = 0;
+  std::unique_ptr<TestStore> store;
+  std::vector<GraphFile> loaded;
+  run_tests(tests, tolerated, [&](const SparqlTest& test) {
+    if (!store || loaded != test.data) {
+      StoreAddress address = database.address();
+      address.schema += std::to_string(++stores);
+      store = store_in_layout(layout, quads_in(test.data), address);
+      loaded = test.data;
     }
-    return *store_;
+    return check(test, *store);
+  });
+}
+
+void run_in_parts(const SuiteInLayout& suite, std::span<const ToleratedFailure> tolerated,
+                  const Check& check) {
+  constexpr std::ptrdiff_t tests_in_a_part = 60;
+  const std::vector<SparqlTest> tests = evaluation_tests(std::get<SparqlSuite>(suite));
+  std::vector<std::future<void>> parts;
+  for (auto start = tests.begin(); start != tests.end();) {
+    const auto end = start + std::min(tests_in_a_part, tests.end() - start);
+    parts.push_back(std::async(std::launch::async, run_part, std::vector(start, end), std::get<Layout>(suite),
+                               tolerated, check));
+    start = end;
   }
+  for (std::future<void>& part : parts) part.get();
+}
 
- private:
-  std::unique_ptr<TestStore> store_;
-  std::vector<GraphFile> loaded_;
-};
+class W3cSparqlQuery : public ::testing::TestWithParam<SuiteInLayout> {};
+class W3cSparqlUpdate : public ::testing::TestWithParam<SuiteInLayout> {};
 
-class W3cSparqlQuery : public W3cSparqlEvaluation {};
-class W3cSparqlUpdate : public W3cSparqlEvaluation {};
-
-TEST_P(W3cSparqlQuery, DISABLED_GivesTheExpectedResults) {
-  SKIP_WITHOUT_SHARED_DATA(suite().manifest);
-  run_tests(evaluation_tests(suite()), contradictory_query_tests(), [&](const SparqlTest& test) {
-    TestStore& store = store_for(test);
+TEST_P(W3cSparqlQuery, GivesTheExpectedResults) {
+  SKIP_WITHOUT_SHARED_DATA(std::get<SparqlSuite>(GetParam()).manifest);
+  run_in_parts(GetParam(), contradictory_query_tests(), [](const SparqlTest& test, TestStore& store) {
     return check_query_test(test, [&](const sparql::Query& query, sparql::ResultSink& sink) {
       run_query(store, query, simple_entailment, sink);
     });
@@ -49,9 +68,8 @@ TEST_P(W3cSparqlQuery, DISABLED_GivesTheExpectedResults) {
 }
 
 TEST_P(W3cSparqlUpdate, LeavesTheExpectedData) {
-  SKIP_WITHOUT_SHARED_DATA(suite().manifest);
-  run_tests(evaluation_tests(suite()), {}, [&](const SparqlTest& test) {
-    TestStore& store = store_for(test);
+  SKIP_WITHOUT_SHARED_DATA(std::get<SparqlSuite>(GetParam()).manifest);
+  run_in_parts(GetParam(), {}, [](const SparqlTest& test, TestStore& store) {
     // Never committed, so that the next test with the same data can use the store.
     StoreEditor editor(store.connection(), store.address(), nullptr, {});
     sparql::apply_update(update_of(test), editor, store.connection(), simple_entailment);

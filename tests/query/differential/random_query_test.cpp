@@ -77,7 +77,7 @@ RandomCase random_case(Dice& dice, const std::vector<Quad>& quads) {
 
 class RandomQueries : public ::testing::TestWithParam<unsigned> {};
 
-TEST_P(RandomQueries, DISABLED_GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
+TEST_P(RandomQueries, GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
   Dice dice(GetParam());
   const std::vector<Quad> quads = quads_of(random_graph(dice));
   const std::vector<Contender> contenders = contenders_for(quads, dice);
