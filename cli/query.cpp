@@ -30,6 +30,7 @@ class QueryCommand : public Command {
   void run(const StoreOptions& store) override {
     const std::string text = text_.read();
     StoreReading reading(store);
+    options_.c_locale = sparql::has_c_locale(reading.connection);
     const sparql::Query query = sparql::parse_query(text, text_.parse_options(reading.mapping().prefixes));
     if (explain_)
       return print_result_text(sparql::explain(reading.connection, query, reading.mapping(), options_));

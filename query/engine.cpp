@@ -80,9 +80,17 @@ void deliver_within(Connection& connection, const CompiledQuery& query, ResultSi
 
 }  // namespace
 
+bool has_c_locale(Connection& connection) {
+  return connection
+      .execute(
+          "SELECT datlocprovider = 'c' AND datcollate IN ('C', 'POSIX') FROM pg_database WHERE datname = "
+          "current_database()")
+      .boolean(0, 0);
+}
+
 CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOptions& options) {
   const plan::StoreLayout layout(mapping, options.asserted);
-  return write_statement(query, plan::plan_query(query, layout), layout);
+  return write_statement(query, plan::plan_query(query, layout), layout, options);
 }
 
 void run(Connection& connection, const CompiledQuery& query, ResultSink& sink,
@@ -104,7 +112,7 @@ std::string explain(Connection& connection, const Query& query, const Mapping& m
                     const QueryOptions& options) {
   const plan::StoreLayout layout(mapping, options.asserted);
   const plan::QueryPlan plan = plan::plan_query(query, layout);
-  const std::string sql = write_statement(query, plan, layout).sql;
+  const std::string sql = write_statement(query, plan, layout, options).sql;
   std::string text =
       fmt::format("== Algebra ==\n{}\n== Plan ==\n{}\n== SQL ==\n{};\n\n== PostgreSQL's plan ==\n",
                   to_string(query), plan::to_string(plan, mapping, query.prefixes), sql);

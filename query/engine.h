@@ -16,7 +16,12 @@ namespace roost::sparql {
 
 struct QueryOptions {
   bool asserted = false;  // see exactly the loaded triples, and not the class hierarchy
+  // The database orders text by code point, so the SQL need not ask for that, and indexes can serve it.
+  bool c_locale = false;
 };
+
+// The value for QueryOptions::c_locale.
+bool has_c_locale(Connection& connection);
 
 struct ResultColumn {
   std::string variable;

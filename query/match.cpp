@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "query/sql/term_text.h"
+
 namespace roost {
 namespace {
 
@@ -40,6 +42,16 @@ class TripleSink : public sparql::ResultSink {
   const StatementConsumer& consume_;
 };
 
+// The mapping as if only the subject's class table had rows, which spares planning a scan of each other one.
+Mapping narrowed_to_subject(Connection& connection, Mapping mapping, const Term& subject) {
+  const Rows table = connection.execute("SELECT relname FROM " + mapping.qualified("map") +
+                                            " JOIN pg_class ON pg_class.oid = ct WHERE uri = $1",
+                                        {sparql::to_term_text(subject)});
+  for (ClassTable& each : mapping.tables)
+    each.populated = each.populated && table.size() > 0 && each.name == table.text(0, 0);
+  return mapping;
+}
+
 }  // namespace
 
 sparql::Query match_query(const TripleFilter& filter) {
@@ -57,7 +69,12 @@ sparql::Query match_query(const TripleFilter& filter) {
 void match(Connection& connection, const Mapping& mapping, const TripleFilter& filter,
            const sparql::QueryOptions& options, const StatementConsumer& consume) {
   TripleSink sink(filter, consume);
-  sparql::run(connection, sparql::compile(match_query(filter), mapping, options), sink);
+  const sparql::Query query = match_query(filter);
+  sparql::run(connection,
+              filter.subject
+                  ? sparql::compile(query, narrowed_to_subject(connection, mapping, *filter.subject), options)
+                  : sparql::compile(query, mapping, options),
+              sink);
 }
 
 }  // namespace roost

@@ -75,7 +75,8 @@ struct Nothing {};
 // The union of the places that may hold one triple pattern.
 struct Sources {
   TriplePattern triple;
-  bool needs_probe = false;  // PostgreSQL cannot join it by index, unless it is run for each outer row
+  bool needs_probe = false;       // PostgreSQL cannot join it by index, unless it is run for each outer row
+  std::vector<Expression> tests;  // filters on the object
 };
 
 // A path with *, + or ?. The first input is one step, from `from` to `to`. The second, if the path may
@@ -163,6 +164,21 @@ Plan make_plan(Node node, Inputs... inputs) {
   Plan plan{std::move(node)};
   (plan.inputs.push_back(std::move(inputs)), ...);
   return plan;
+}
+
+// A node that `fits`, of which each solution of the plan extends a solution.
+template <typename Node, typename Fits>
+Node* find_required(Plan& plan, const Fits& fits) {
+  if (auto* node = std::get_if<Node>(&plan.node)) return fits(*node) ? node : nullptr;
+  if (std::holds_alternative<Join>(plan.node)) {
+    for (Plan& input : plan.inputs) {
+      if (Node* node = find_required<Node>(input, fits)) return node;
+    }
+  }
+  const bool extends_first =
+      std::holds_alternative<LeftJoin>(plan.node) || std::holds_alternative<Minus>(plan.node) ||
+      std::holds_alternative<Filter>(plan.node) || std::holds_alternative<Extend>(plan.node);
+  return extends_first ? find_required<Node>(plan.inputs.front(), fits) : nullptr;
 }
 
 }  // namespace roost::sparql::plan

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "query/algebra/printer.h"
-#include "query/algebra/traversal.h"
+#include "query/plan/filter_placement.h"
 
 namespace roost::sparql::plan {
 namespace {
@@ -48,9 +48,7 @@ class PlanPrinter {
   }
 
   void note_tests(const Expression& expression) {
-    if (const auto* exists = std::get_if<Exists>(&expression.node))
-      tests_.push_back(&query_.exists.at(exists->pattern.get()));
-    for (const Expression& argument : arguments_of(expression)) note_tests(argument);
+    for (const Pattern* pattern : exists_patterns(expression)) tests_.push_back(&query_.exists.at(pattern));
   }
 
   std::string show_expression(const Expression& expression) {
@@ -117,7 +115,12 @@ class PlanPrinter {
     return text;
   }
 
-  std::string line(const Sources& sources) const { return "Sources " + show(sources.triple); }
+  std::string line(const Sources& sources) {
+    std::string text = "Sources " + show(sources.triple);
+    for (const Expression& test : sources.tests) text += ", where " + show_expression(test);
+    return text;
+  }
+
   std::string line(const Values& values) const {
     return fmt::format("Values{}, {} rows", show(values.variables), values.rows.size());
   }

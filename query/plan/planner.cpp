@@ -5,20 +5,18 @@
 #include "core/error.h"
 #include "query/algebra/traversal.h"
 #include "query/plan/arrangement.h"
+#include "query/plan/filter_placement.h"
 #include "query/plan/path_planner.h"
 #include "query/plan/triple_planner.h"
 
 namespace roost::sparql::plan {
 namespace {
 
-void collect_exists(const Expression& expression, std::vector<const Pattern*>& found) {
-  if (const auto* exists = std::get_if<Exists>(&expression.node)) found.push_back(exists->pattern.get());
-  for (const Expression& argument : arguments_of(expression)) collect_exists(argument, found);
-}
-
-std::vector<const Pattern*> exists_patterns(const Pattern& pattern) {
+std::vector<const Pattern*> exists_in_node(const Pattern& pattern) {
   std::vector<const Pattern*> found;
-  for (const Expression* expression : expressions_of(pattern)) collect_exists(*expression, found);
+  for (const Expression* expression : expressions_of(pattern)) {
+    for (const Pattern* inner : exists_patterns(*expression)) found.push_back(inner);
+  }
   return found;
 }
 
@@ -30,7 +28,7 @@ bool scans_bind_graph(const Pattern& pattern) {
       std::holds_alternative<sparql::Join>(node) || std::holds_alternative<sparql::Union>(node) ||
       std::holds_alternative<sparql::LeftJoin>(node) || std::holds_alternative<sparql::Filter>(node) ||
       std::holds_alternative<sparql::Extend>(node);
-  return by_solution && exists_patterns(pattern).empty() &&
+  return by_solution && exists_in_node(pattern).empty() &&
          std::ranges::all_of(inputs_of(pattern),
                              [](const Pattern* input) { return scans_bind_graph(*input); });
 }
@@ -56,7 +54,7 @@ class Planner {
   }
 
   void plan_exists(const Pattern& pattern) {
-    for (const Pattern* inner : exists_patterns(pattern)) {
+    for (const Pattern* inner : exists_in_node(pattern)) {
       ++exists_depth_;
       result_.exists[inner] = plan(*inner);
       --exists_depth_;
@@ -86,9 +84,7 @@ class Planner {
   Plan plan_node(const PathPattern& path) { return plan_path(layout_, graph_, fresh_, path); }
   Plan plan_node(const sparql::Join& join) { return join_of(plan_each(join.operands)); }
   Plan plan_node(const sparql::Union& alternatives) { return union_of(plan_each(alternatives.operands)); }
-  Plan plan_node(const sparql::Filter& filter) {
-    return above(plan(*filter.input), Filter{filter.condition});
-  }
+  Plan plan_node(const sparql::Filter& filter) { return plan_filter(plan(*filter.input), filter.condition); }
   static Plan plan_node(const Values& values) { return values.rows.empty() ? Plan{} : Plan{values}; }
 
   Plan plan_node(const sparql::Extend& extend) {

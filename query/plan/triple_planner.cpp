@@ -212,20 +212,6 @@ class TriplePlanner {
   std::vector<RowScan> rows_;
 };
 
-// A scan whose row takes part in every solution.
-RowScan* required_row(Plan& plan, const VarOrTerm& subject) {
-  if (auto* row = std::get_if<RowScan>(&plan.node)) return row->subject == subject ? row : nullptr;
-  if (std::holds_alternative<Join>(plan.node)) {
-    for (Plan& input : plan.inputs) {
-      if (RowScan* row = required_row(input, subject)) return row;
-    }
-  }
-  const bool keeps_rows =
-      std::holds_alternative<LeftJoin>(plan.node) || std::holds_alternative<Minus>(plan.node) ||
-      std::holds_alternative<Filter>(plan.node) || std::holds_alternative<Extend>(plan.node);
-  return keeps_rows ? required_row(plan.inputs.front(), subject) : nullptr;
-}
-
 }  // namespace
 
 Plan plan_triples(const StoreLayout& layout, const ActiveGraph& graph,
@@ -242,7 +228,8 @@ bool fold_optional(const StoreLayout& layout, Plan& left, const TriplePattern& t
   const auto index = layout.mapping().find_property(constant_iri(triple.predicate));
   if (!index) return false;
   const MappedProperty& property = layout.mapping().properties[*index];
-  RowScan* row = required_row(left, triple.subject);
+  auto* row =
+      find_required<RowScan>(left, [&](const RowScan& scan) { return scan.subject == triple.subject; });
   if (property.storage != Storage::column || property.in_overflow || row == nullptr) return false;
   if (!layout.with_column(row->rows.tables, *index).empty())
     row->columns.push_back({*index, triple.object, true});

@@ -66,13 +66,13 @@ class AggregateWriter {
       std::string& part = result.*parts.front().sql;
       const char* function =
           value.is(Scalar::boolean) ? (greatest ? "bool_or" : "bool_and") : (greatest ? "max" : "min");
-      part = fmt::format("{}({}{})", function, part, value.is(Scalar::string) ? " COLLATE \"C\"" : "");
+      part = fmt::format("{}({})", function, value.is(Scalar::string) ? terms_.collated(part) : part);
       return result;
     }
     // Equal values are told apart by their text, so that all parts come from one term.
     std::vector<std::string> keys = any ? std::vector<std::string>{} : sort_keys(terms_, value, greatest);
     const bool keeps_parts = value.is(SqlTerm::Form::literal) && value.language.empty() && !value.constant;
-    if (keeps_parts) keys.push_back(terms_.text(value) + " COLLATE \"C\"");
+    if (keeps_parts) keys.push_back(terms_.collated(terms_.text(value)));
     result = keeps_parts ? with_identity(value) : text_term(terms_.text(value) + "::text", value.kinds, true);
     result.nullable = value.nullable || may_be_empty_;
     for (const TermPart& part : parts_of(result)) {
@@ -165,10 +165,9 @@ SqlTerm as_columns(Generator& generator, Block& block, const SqlTerm& term) {
 Block write_group(Generator& generator, const plan::Plan& plan, const Scope& scope) {
   const auto& group = std::get<plan::Group>(plan.node);
   Block block = write_plan(generator, plan.inputs.front(), scope);
-  const auto is_salted = [](const auto& entry) {
-    return entry.second.argument && is_random(*entry.second.argument);
-  };
-  if (std::ranges::any_of(group.aggregates, is_salted)) add_salt(generator, block);
+  for (const auto& [variable, aggregate] : group.aggregates) {
+    if (aggregate.argument) prepare_block(generator, *aggregate.argument, block);
+  }
 
   SelectList list(generator.aliases.fresh("groups"));
   Bindings bindings;

@@ -81,7 +81,8 @@ std::string comparison_sql(const Terms& terms, Function function, const SqlTerm&
   const Comparator comparator = comparator_of(function);
   const bool orders = function != Function::equal && function != Function::not_equal;
   if (compare_natively(left, right)) {
-    return fmt::format("{}{} {} {}", left.value, orders && left.is(Scalar::string) ? " COLLATE \"C\"" : "",
+    return fmt::format("{} {} {}",
+                       orders && left.is(Scalar::string) ? terms.collated(left.value) : left.value,
                        comparator.symbol, right.value);
   }
   if (left.is_number() && right.is_number()) return compare_floating(terms, function, left, right);
@@ -89,7 +90,7 @@ std::string comparison_sql(const Terms& terms, Function function, const SqlTerm&
   if (function == Function::not_equal) return not_sql(equality_sql(terms, left, right, Precision::exact));
   if ((left.kinds & right.kinds & literal_kinds) == 0) return error_condition;
   if (left.is(Scalar::string) || right.is(Scalar::string)) {
-    return fmt::format("{} COLLATE \"C\" {} {}", plain_string_sql(terms, left), comparator.symbol,
+    return fmt::format("{} {} {}", terms.collated(plain_string_sql(terms, left)), comparator.symbol,
                        plain_string_sql(terms, right));
   }
   return fmt::format("{} {}", terms.call("compare", {terms.text(left), terms.text(right)}),

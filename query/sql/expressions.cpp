@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "query/algebra/traversal.h"
+#include "query/plan/filter_placement.h"
 #include "query/sql/functions.h"
 #include "query/sql/joins.h"
 
@@ -18,11 +18,6 @@ bool is_between(Function function, Function first, Function last) {
 bool is_connective(Function function) {
   return is_between(function, Function::logical_or, Function::not_in) || function == Function::bound ||
          function == Function::same_term;
-}
-
-bool draws_randomly(Function function) {
-  return function == Function::rand || function == Function::uuid || function == Function::struuid ||
-         function == Function::bnode;
 }
 
 class ExpressionWriter {
@@ -143,7 +138,7 @@ class ExpressionWriter {
     if (std::ranges::any_of(arguments,
                             [](const SqlTerm& argument) { return argument.is(SqlTerm::Form::unbound); }))
       return {};
-    if (draws_randomly(function)) return random_term(function, arguments);
+    if (plan::draws_randomly(function)) return random_term(function, arguments);
     if (function == Function::now) return literal_term(Scalar::date_time, "statement_timestamp()", false);
     if (is_between(function, Function::add, Function::divide))
       return arithmetic(terms_, function, arguments[0], arguments[1]);
@@ -167,10 +162,8 @@ class ExpressionWriter {
 
 }  // namespace
 
-bool is_random(const Expression& expression) {
-  const auto* call = std::get_if<Call>(&expression.node);
-  return (call != nullptr && draws_randomly(call->function)) ||
-         std::ranges::any_of(arguments_of(expression), is_random);
+void prepare_block(Generator& generator, const Expression& expression, Block& block) {
+  if (plan::is_random(expression)) add_salt(generator, block);
 }
 
 std::string write_condition(Generator& generator, const Expression& expression, const Block& block,

@@ -6,8 +6,8 @@
 
 namespace roost::sparql {
 
-// Whether it calls RAND, UUID, STRUUID or BNODE, which draw on the salt of the block.
-bool is_random(const Expression& expression);
+// Gives the block a salt if the expression draws on one.
+void prepare_block(Generator& generator, const Expression& expression, Block& block);
 
 // True for the solutions of `block` that pass the filter.
 std::string write_condition(Generator& generator, const Expression& expression, const Block& block,

@@ -17,7 +17,7 @@ struct Generator {
   const plan::StoreLayout& layout;
   const Mapping& mapping;
   std::string base;
-  Terms terms{mapping};
+  Terms terms;
   SqlNames aliases;
   int random_calls = 0;
 };

@@ -10,27 +10,27 @@ namespace roost::sparql {
 namespace {
 
 std::vector<std::string> sort_values(const Terms& terms, const SqlTerm& term) {
-  const std::string by_code_point = " COLLATE \"C\"";
+  // A bare constant would be read as the position of a column, or refused.
+  const auto key = [](const std::string& value) {
+    return is_column_sql(value) ? value : "coalesce(" + value + ')';
+  };
   if (term.is(SqlTerm::Form::unbound) || term.constant) return {};
   if (!term.may_be(literal_kinds)) {
-    return {(term.may_be(blank_kind) ? terms.call("blanks_first", {terms.text(term)}) : terms.text(term)) +
-            by_code_point};
+    return {terms.collated(term.may_be(blank_kind) ? terms.call("blanks_first", {terms.text(term)})
+                                                   : key(terms.text(term)))};
   }
   if (term.is(Scalar::string)) {
-    if (term.language.empty()) return {term.value + by_code_point};
-    return {term.value + by_code_point,
-            fmt::format("coalesce({}, ''){}", with_identity(term).language, by_code_point)};
+    if (term.language.empty()) return {terms.collated(key(term.value))};
+    return {terms.collated(key(term.value)),
+            terms.collated("coalesce(" + with_identity(term).language + ", '')")};
   }
   if (!term.is(SqlTerm::Form::literal) || (term.is(Scalar::date) && !term.lexical.empty()))
     return {terms.call("sort_key", {terms.text(term)})};
-  // A bare constant would be read as the position of a column.
-  return {is_column_sql(term.value) ? term.value : "coalesce(" + term.value + ')'};
+  return {key(term.value)};
 }
 
 std::string order_list(Generator& generator, const plan::Select& select, Block& block, const Scope& scope) {
-  if (std::ranges::any_of(select.order,
-                          [](const OrderCondition& condition) { return is_random(condition.expression); }))
-    add_salt(generator, block);
+  for (const OrderCondition& condition : select.order) prepare_block(generator, condition.expression, block);
   std::vector<std::string> keys;
   for (const OrderCondition& condition : select.order) {
     const SqlTerm term = write_value(generator, condition.expression, "key", block, scope);

@@ -100,14 +100,14 @@ class OperatorWriter {
 
   Block operator()(const plan::Filter& filter) const {
     Block block = first_input();
-    if (is_random(filter.condition)) add_salt(generator_, block);
+    prepare_block(generator_, filter.condition, block);
     block.require(write_condition(generator_, filter.condition, block, scope_));
     return block;
   }
 
   Block operator()(const plan::Extend& extend) const {
     Block block = first_input();
-    if (is_random(extend.expression)) add_salt(generator_, block);
+    prepare_block(generator_, extend.expression, block);
     SqlTerm term = write_value(generator_, extend.expression, extend.variable.name, block, scope_);
     const SqlTerm& outside = term_of(scope_.tested, extend.variable);
     block.require(generator_.terms.compatible(term, outside));

@@ -120,8 +120,8 @@ std::string typed_value(const Terms& terms, const SqlTerm& term, const std::stri
 }  // namespace
 
 CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
-                              const plan::StoreLayout& layout) {
-  Generator generator{plan, layout, layout.mapping(), query.base};
+                              const plan::StoreLayout& layout, const QueryOptions& options) {
+  Generator generator{plan, layout, layout.mapping(), query.base, Terms(layout.mapping(), options.c_locale)};
   CompiledQuery result;
   if (const auto* select = std::get_if<Select>(&query.form)) {
     result = select_statement(generator, *select);
@@ -138,7 +138,7 @@ CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
 
 TypedSelect write_typed_select(const Query& query, const plan::QueryPlan& plan,
                                const plan::StoreLayout& layout, const std::vector<ViewColumn>& columns) {
-  Generator generator{plan, layout, layout.mapping(), query.base};
+  Generator generator{plan, layout, layout.mapping(), query.base, Terms(layout.mapping(), false)};
   const Selection selection = decoded_selection(generator);
   TypedSelect result;
   std::vector<std::string> values;

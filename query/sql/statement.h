@@ -10,7 +10,7 @@
 namespace roost::sparql {
 
 CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
-                              const plan::StoreLayout& layout);
+                              const plan::StoreLayout& layout, const QueryOptions& options);
 
 struct ViewColumn {
   std::string name;

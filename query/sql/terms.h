@@ -13,7 +13,11 @@ namespace roost::sparql {
 // Makes SqlTerms, converts between their forms and compares them, with the tables and functions of a store.
 class Terms {
  public:
-  explicit Terms(const Mapping& mapping) : mapping_(mapping), map_(mapping.qualified("map")) {}
+  Terms(const Mapping& mapping, bool c_locale)
+      : mapping_(mapping), map_(mapping.qualified("map")), c_locale_(c_locale) {}
+
+  // The text, to be compared or sorted by code point.
+  std::string collated(const std::string& text) const { return c_locale_ ? text : text + " COLLATE \"C\""; }
 
   // A call of roost_`name` from sql/sparql/.
   std::string call(std::string_view name, const std::vector<std::string>& arguments) const;
@@ -56,6 +60,7 @@ class Terms {
 
   const Mapping& mapping_;
   std::string map_;
+  bool c_locale_;
 };
 
 }  // namespace roost::sparql

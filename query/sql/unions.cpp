@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "query/sql/expressions.h"
 #include "query/sql/joins.h"
 
 namespace roost::sparql {
@@ -94,6 +95,8 @@ Block write_sources(Generator& generator, const plan::Plan& plan, const Scope& s
   for (const plan::Plan& input : plan.inputs) {
     branches.push_back(
         write_source(generator, input, {.seeds = probe}, {.bindings = probe, .lateral = !probe.empty()}));
+    for (const Expression& test : sources.tests)
+      branches.back().require(write_condition(generator, test, branches.back(), {}));
   }
   const bool bare = std::ranges::all_of(
       branches, [](const Block& branch) { return branch.from.size() == 1 && !branch.lateral; });
