@@ -171,6 +171,19 @@ void collect_tested(const Plan& plan, VariableSet& tested) {
 
 }  // namespace
 
+bool reads_in_bulk(const Plan& plan) {
+  const auto& node = plan.node;
+  if (std::holds_alternative<Closure>(node) || std::holds_alternative<Filter>(node) ||
+      breadth_of(plan) != Breadth::open)
+    return false;
+  return std::ranges::all_of(plan.inputs, [&](const Plan& input) {
+    const auto* sources = std::get_if<Sources>(&input.node);
+    const bool narrowed =
+        sources != nullptr && (!sources->tests.empty() || (sources->needs_probe && plan.inputs.size() > 1));
+    return !narrowed && reads_in_bulk(input);
+  });
+}
+
 void arrange(QueryPlan& query, const StoreLayout& layout) {
   const Arranger arranger(layout);
   summarize_variables(query.root);

@@ -5,20 +5,23 @@
 #include <algorithm>
 
 #include "core/pg/quoting.h"
+#include "query/plan/arrangement.h"
 #include "query/sql/joins.h"
 
 namespace roost::sparql {
 namespace {
 
-// A join with `map` can be hashed, but is slow to plan and is done also for rows that LIMIT drops.
+// A join with `map` can hash all of it, which pays off only for a large result. Many are slow to plan.
 constexpr int max_decoding_joins = 6;
 
 // Gives terms that need `map` the text form.
 void decode(Generator& generator, Selection& selection) {
+  const bool in_bulk =
+      !selection.sliced && !selection.block.from.empty() && plan::reads_in_bulk(generator.query.root);
   int joins = 0;
   for (auto& [variable, term] : selection.block.bindings) {
     if (term.id.empty() || !term.uri.empty()) continue;
-    if (selection.sliced || selection.block.from.empty() || ++joins > max_decoding_joins) {
+    if (!in_bulk || ++joins > max_decoding_joins) {
       term = generator.terms.as_text(term);
       continue;
     }
