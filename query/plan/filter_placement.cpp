@@ -48,6 +48,18 @@ std::vector<const Pattern*> exists_patterns(const Expression& expression) {
   return found;
 }
 
+VariableSet required_variables(const Expression& condition) {
+  std::vector<Expression> conjuncts;
+  collect_conjuncts(condition, conjuncts);
+  VariableSet required;
+  for (const Expression& test : conjuncts) {
+    const auto* call = std::get_if<Call>(&test.node);
+    if (call != nullptr && call->function == Function::bound)
+      required.insert(std::get<Variable>(call->arguments.front().node));
+  }
+  return required;
+}
+
 Plan plan_filter(Plan input, const Expression& condition) {
   std::vector<Expression> conjuncts;
   collect_conjuncts(condition, conjuncts);

@@ -13,6 +13,9 @@ bool is_random(const Expression& expression);
 // The patterns of the EXISTS in the expression, but not those nested in them.
 std::vector<const Pattern*> exists_patterns(const Expression& expression);
 
+// The variables that are bound in each solution that passes, because the condition says BOUND.
+VariableSet required_variables(const Expression& condition);
+
 // Filters `input`. A test on the object of a property that is partly in overflow goes into each of its
 // sources, so that the column still compares natively and by index.
 Plan plan_filter(Plan input, const Expression& condition);

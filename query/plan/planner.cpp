@@ -193,9 +193,9 @@ class Planner {
           {Call{Function::if_then_else, {is_chosen, {std::get<Variable>(item)}, {fresh_.next("unbound")}}}});
     }
     Plan chosen = above(join_of({std::move(result_.root), plan_node(positions)}), Extend{resource, {choice}});
-    chosen = above(std::move(chosen), Filter{{Call{Function::bound, {{resource}}}}});
-    return make_plan(Select{.variables = {resource}, .distinct = true},
-                     union_of({plan_node(constants), std::move(chosen)}));
+    Plan all = above(union_of({plan_node(constants), std::move(chosen)}),
+                     Filter{{Call{Function::bound, {{resource}}}}});
+    return above(std::move(all), Select{.variables = {resource}, .distinct = true});
   }
 
   // The triples of each resource, and of the blank nodes that they lead to.

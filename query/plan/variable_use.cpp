@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "query/algebra/traversal.h"
+#include "query/plan/filter_placement.h"
 
 namespace roost::sparql::plan {
 namespace {
@@ -127,6 +128,10 @@ struct CertaintyRules {
   void operator()(const InGraph& graph) const {
     plan.certain = plan.inputs.front().certain;
     if (const auto* name = std::get_if<Variable>(&graph.name)) plan.certain.insert(*name);
+  }
+  void operator()(const Filter& filter) const {
+    from_first();
+    add_all(plan.certain, required_variables(filter.condition));
   }
   void operator()(const Group& group) const { keep_only(group.keys); }
   void operator()(const Select& select) const {

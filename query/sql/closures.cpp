@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "query/sql/joins.h"
 
 // Paths with *, + and ?, as recursive queries. UNION drops nodes that were seen before, which ends cycles.
@@ -15,6 +17,10 @@ SqlTerm walk_node(const std::string& name, const std::vector<SqlTerm>& origins) 
   }
   if (node.kinds == 0) node.kinds = resource_kinds;
   return node.may_be(literal_kinds) || node.unmapped ? node : resource_term(name);
+}
+
+bool has_closure(const plan::Plan& plan) {
+  return std::holds_alternative<plan::Closure>(plan.node) || std::ranges::any_of(plan.inputs, has_closure);
 }
 
 class ClosureWriter {
@@ -102,7 +108,10 @@ class ClosureWriter {
           edge, walk_,
           generator_.terms.same(walk_node(edge + ".origin", {from}), walk_node(walk_ + ".node", {to})));
     }
-    std::string sql = fmt::format("WITH RECURSIVE {}{} AS {}, {}{} AS {}\nTABLE {}", edge, columns,
+    // Inlined, the step brings its statistics to the estimate, for which PostgreSQL allocates a hash table.
+    // Nested paths would be planned twice for each level.
+    std::string sql = fmt::format("WITH RECURSIVE {}{} AS {}{}, {}{} AS {}\nTABLE {}", edge, columns,
+                                  has_closure(plan_.inputs.front()) ? "" : "NOT MATERIALIZED ",
                                   nested_sql(step.select({from.id, from.text, to.id, to.text})), walk_,
                                   columns, nested_sql(walks), walk_);
     SqlTerm node;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "query/plan/filter_placement.h"
 #include "query/sql/expressions.h"
 #include "query/sql/joins.h"
 
@@ -102,6 +103,11 @@ class OperatorWriter {
     Block block = first_input();
     prepare_block(generator_, filter.condition, block);
     block.require(write_condition(generator_, filter.condition, block, scope_));
+    for (const Variable& variable : plan::required_variables(filter.condition)) {
+      const bool own = term_of(scope_.tested, variable).is(SqlTerm::Form::unbound) &&
+                       !term_of(block.bindings, variable).is(SqlTerm::Form::unbound);
+      if (own) block.bindings[variable].nullable = false;
+    }
     return block;
   }
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <limits>
+
 #include "core/pg/quoting.h"
 #include "core/rdf/vocabulary.h"
 #include "mapper/values/native_value.h"
@@ -185,7 +187,19 @@ std::string Terms::same_or_error(const SqlTerm& left, const SqlTerm& right) cons
 }
 
 std::string Terms::compatible(const SqlTerm& left, const SqlTerm& right) const {
-  return any_of_sql({unbound_sql(left), unbound_sql(right), same(left, right)});
+  const SqlTerm& certain = left.nullable ? right : left;
+  const SqlTerm& other = left.nullable ? left : right;
+  if (certain.nullable || !certain.is(Form::resource) || !other.nullable || !other.may_be(resource_kinds)) {
+    return any_of_sql({unbound_sql(left), unbound_sql(right), same(left, right)});
+  }
+  // An index can serve a range that is either one id or all of them, but not "IS NULL OR".
+  const auto id_or = [&](std::int64_t limit) {
+    return other.is(Form::resource)
+               ? fmt::format("coalesce({}, {})", other.id, limit)
+               : fmt::format("CASE WHEN {} THEN {} ELSE {} END", unbound_sql(other), limit, id(other));
+  };
+  return fmt::format("{} BETWEEN {} AND {}", certain.id, id_or(0),
+                     id_or(std::numeric_limits<std::int64_t>::max()));
 }
 
 }  // namespace roost::sparql

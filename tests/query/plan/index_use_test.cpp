@@ -66,6 +66,12 @@ TEST_P(IndexUse, SelectiveQueriesReadFewRows) {
   expect_by_index("SELECT ?y { ?x :name 's9000' ; :takes ?c . ?y :takes ?c FILTER(?y != ?x) }",
                   ":s4500 | :s9001");
 
+  expect_by_index("SELECT ?n { ?x :name 's9' OPTIONAL { ?x :advisor ?y } OPTIONAL { ?y :name ?n } }",
+                  R"("s4")");
+  expect_by_index("SELECT ?n { BIND(IRI(CONCAT(STR(:s), '9')) AS ?x) ?x :name ?n }", R"("s9")");
+  expect_by_index("DESCRIBE ?x :absent { :bob :worksFor ?x }",
+                  R"(:cs :name "Computing" | :cs rdf:type :Department)");
+
   // A column keeps its indexes when some of its property's values are in overflow.
   store.load_text(":di :age 21, 'young' ; :advisor :ada .");
   expect_by_index("SELECT ?x ?a { ?x :age ?a FILTER(?a < 25) }", ":di 20 | :di 21");
