@@ -92,14 +92,23 @@ DiskTier::~DiskTier() = default;
 
 ResourceId DiskTier::find(std::string_view uri, std::uint64_t hash) {
   const std::uint64_t bits = filter_bits(hash);
-  if ((filter_[hash % filter_.size()] & bits) != bits) return 0;
+  if ((filter_word(hash) & bits) != bits) return 0;
   ++reads_;
   return database_->get(uri);
 }
 
-void DiskTier::insert(std::string_view uri, std::uint64_t hash, ResourceId id) {
-  filter_[hash % filter_.size()] |= filter_bits(hash);
-  database_->put(uri, id);
+void DiskTier::absorb(const MemoryTier& tier) {
+  // The filter in a loop of its own, so that its cache misses overlap.
+  std::vector<const MemoryTier::Entry*> entries;
+  for (const MemoryTier::Slot& slot : tier.slots()) {
+    if (slot.entry == nullptr || slot.entry->kept_elsewhere) continue;
+    filter_word(slot.hash) |= filter_bits(slot.hash);
+    entries.push_back(slot.entry);
+  }
+  // In the order of the arena first, so that the comparisons of text mostly stay within the CPU's cache.
+  std::sort(entries.begin(), entries.end(), std::less<>());
+  std::ranges::stable_sort(entries, {}, &MemoryTier::Entry::uri);
+  for (const MemoryTier::Entry* entry : entries) database_->put(entry->uri(), entry->id);
 }
 
 }  // namespace roost

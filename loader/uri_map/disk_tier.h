@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "loader/uri_map/memory_tier.h"
 #include "loader/uri_map/page_block.h"
 #include "mapper/mapping.h"
 
@@ -19,12 +20,17 @@ class DiskTier {
   ~DiskTier();
 
   ResourceId find(std::string_view uri, std::uint64_t hash);  // 0 if absent
-  void insert(std::string_view uri, std::uint64_t hash, ResourceId id);
+  void prefetch(std::uint64_t hash) const { __builtin_prefetch(&filter_word(hash)); }
+
+  // Takes the entries that nothing else keeps.
+  void absorb(const MemoryTier& tier);
 
   std::uint64_t reads() const { return reads_; }
 
  private:
   class Database;
+  std::uint64_t& filter_word(std::uint64_t hash) const { return filter_[hash % filter_.size()]; }
+
   std::unique_ptr<Database> database_;
   PageBlock filter_memory_;
   std::span<std::uint64_t> filter_;

@@ -38,18 +38,6 @@ void MemoryTier::insert(std::string_view uri, std::uint64_t hash, ResourceId id,
   place({hash, entry});
 }
 
-std::vector<const MemoryTier::Entry*> MemoryTier::sole_entries() const {
-  std::vector<const Entry*> entries;
-  for (const Slot& slot : slots_) {
-    if (slot.entry != nullptr && !slot.entry->kept_elsewhere) entries.push_back(slot.entry);
-  }
-  // In the order of the arena first, so that the comparisons of text mostly stay within the CPU's cache.
-  std::sort(entries.begin(), entries.end(), std::less<>());
-  std::stable_sort(entries.begin(), entries.end(),
-                   [](const Entry* left, const Entry* right) { return left->uri() < right->uri(); });
-  return entries;
-}
-
 void MemoryTier::place(Slot slot) {
   std::size_t at = slot.hash;
   while (slots_[at & (slots_.size() - 1)].entry != nullptr) ++at;

@@ -22,6 +22,11 @@ class MemoryTier {
     std::string_view uri() const;
   };
 
+  struct Slot {
+    std::uint64_t hash = 0;
+    const Entry* entry = nullptr;  // null if the slot is free
+  };
+
   MemoryTier();
 
   void prefetch(std::uint64_t hash) const { __builtin_prefetch(&slots_[hash & (slots_.size() - 1)]); }
@@ -30,15 +35,10 @@ class MemoryTier {
 
   std::size_t bytes() const { return arena_bytes_ + slots_.size() * sizeof(Slot); }
 
-  // Those that are not kept elsewhere, ordered by URI.
-  std::vector<const Entry*> sole_entries() const;
+  std::span<const Slot> slots() const { return slots_; }
+  bool empty() const { return count_ == 0; }
 
  private:
-  struct Slot {
-    std::uint64_t hash = 0;
-    Entry* entry = nullptr;
-  };
-
   void place(Slot slot);
   void* allocate(std::size_t size);
 

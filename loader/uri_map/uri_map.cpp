@@ -25,6 +25,7 @@ std::vector<ResourceId> UriMap::resolve(const std::vector<std::string_view>& uri
     if (at + prefetch_distance < uris.size()) {
       young_.prefetch(hashes[at + prefetch_distance]);
       old_.prefetch(hashes[at + prefetch_distance]);
+      if (disk_) disk_->prefetch(hashes[at + prefetch_distance]);
     }
     if (ids[at] == 0) ids[at] = find(uris[at], hashes[at]);
     if (ids[at] != 0) continue;
@@ -65,9 +66,9 @@ ResourceId UriMap::find(std::string_view uri, std::uint64_t hash) {
 void UriMap::remember(std::string_view uri, std::uint64_t hash, ResourceId id, bool on_disk) {
   young_.insert(uri, hash, id, on_disk);
   if (young_.bytes() <= options_.memory / 8 * 3) return;
-  for (const MemoryTier::Entry* entry : old_.sole_entries()) {
+  if (!old_.empty()) {
     if (!disk_) disk_.emplace(options_.scratch, options_.memory / 4);
-    disk_->insert(entry->uri(), uri_hash(entry->uri()), entry->id);
+    disk_->absorb(old_);
   }
   old_ = std::exchange(young_, {});
 }
