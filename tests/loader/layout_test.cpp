@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <random>
+
 #include "core/rdf/vocabulary.h"
 #include "mapper/planning/limits.h"
 #include "query/match.h"

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <future>
+
 #include "loader/status.h"
 #include "loader/store_editor.h"
 #include "mapper/catalog/snapshot.h"

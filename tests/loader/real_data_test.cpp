@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <random>
 #include <sstream>
 
 #include "core/rdf/input_files.h"
