@@ -36,7 +36,8 @@ std::string_view connection_advice(const pg_conn* handle, std::string_view cause
   }
   if (mentions("does not exist") && mentions("role \"")) return "Name an existing role with user=ROLE";
   if (mentions("too many") || mentions("slots")) return "Close other sessions, or raise max_connections";
-  return "Check that the server is running, and the host and port in --db";
+  return "Check that the server is running, and the host and port in --db; for a private store, see its "
+         "server.log";
 }
 
 SessionHandle connect_patiently(const std::string& conninfo) {
