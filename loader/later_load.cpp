@@ -25,6 +25,7 @@ class CommittingOutlet : public Gatherer::Outlet {
 
   void flush(std::vector<Holder> holders, Gatherer& gatherer) override {
     flushed_ += holders.size();
+    last_flush_ = holders.size();
     SeenVocabulary vocabulary = gatherer.take_vocabulary();
     IdMap<std::string> resources = take_resources(holders, vocabulary);
     gatherer.mark_flushed_as_durable();
@@ -39,6 +40,7 @@ class CommittingOutlet : public Gatherer::Outlet {
 
   void wait() { worker_.wait(); }
   std::uint64_t flushed() const { return flushed_; }
+  std::uint64_t last_flush() const { return last_flush_; }
 
  private:
   static constexpr std::size_t resource_overhead = 160;
@@ -72,6 +74,7 @@ class CommittingOutlet : public Gatherer::Outlet {
   IdMap<std::string> unwritten_;
   std::size_t bytes_ = 0;
   std::uint64_t flushed_ = 0;
+  std::uint64_t last_flush_ = 0;
   BackgroundWorker worker_;
 };
 
@@ -82,7 +85,11 @@ LoadSummary later_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   Connection lookups(writer.address().conninfo);
   const std::string map = writer.mapping().qualified("map");
   TagTable tags;
+  std::atomic<bool> all_read = false;
   Merger merger(writer, tags);
+  merger.on_progress = [&](std::size_t holders) {
+    if (all_read) progress.advance(holders);
+  };
   CommittingOutlet outlet(writer, merger, ledger);
   UriMap uris(
       {.memory = options.budget.cache,
@@ -95,7 +102,8 @@ LoadSummary later_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
                      writer.mapping().derived, uris, tags, ledger, progress},
                     outlet);
   LoadSummary summary{.read = gatherer.run()};
-  progress.begin_phase("write", 0);
+  progress.begin_phase("write", outlet.last_flush());
+  all_read = true;
   outlet.wait();
 
   progress.begin_phase("analyze", 0);

@@ -88,6 +88,7 @@ void Merger::merge(std::span<const Holder> holders, Action action, IdMap<std::st
     }
     merge_slice(holders.first(count), action, new_resources);
     holders = holders.subspan(count);
+    if (on_progress) on_progress(count);
   }
 }
 

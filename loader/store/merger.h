@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <span>
 
@@ -20,6 +21,9 @@ class Merger {
   // `new_resources` are those that `map` lacks, and go into it.
   void add(std::span<const Holder> holders, IdMap<std::string> new_resources, SeenVocabulary vocabulary);
   void remove(std::span<const Holder> holders);
+
+  // Is told how many holders each step has dealt with.
+  std::function<void(std::size_t)> on_progress;
 
   const Tally& tally() const { return tally_; }
   std::uint64_t removed() const { return removed_; }

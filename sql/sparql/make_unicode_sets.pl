@@ -12,6 +12,7 @@ sub print_set {
   my ($name, @bounds) = @_;
   push @bounds, 0x110000 if @bounds % 2;
   print wrap('  ', '    ', "WHEN '$name' THEN '@bounds'"), "\n";
+  return;
 }
 
 my $version = Unicode::UCD::UnicodeVersion();
