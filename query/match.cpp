@@ -1,5 +1,6 @@
 #include "query/match.h"
 
+#include <algorithm>
 #include <array>
 
 #include "query/sql/term_text.h"
@@ -20,6 +21,8 @@ class TripleSink : public sparql::ResultSink {
       : parts_(parts_of_filter(filter)), consume_(consume) {}
 
   void solution(sparql::Solution cells) override {
+    // A SQL UPDATE can leave an id that names nothing, which is no triple. `roost check` reports it.
+    if (std::ranges::any_of(cells, [](const auto& cell) { return !cell; })) return;
     auto cell = cells.begin();
     const auto next = [&](const std::optional<Term>* part) {
       return *part ? view_of(**part) : (cell++)->value();

@@ -122,7 +122,7 @@ class AggregateWriter {
           only_if_sql(value.nullable ? none_missing(value.value) : "true", terms_.call("double", {total})),
           value.nullable);
     }
-    return text_term(terms_.call(mean ? "avg" : "sum", {terms_.call("parse", {terms_.text(value)})}),
+    return text_term(terms_.call(mean ? "avg" : "sum", {terms_.call("parse", {terms_.literal_text(value)})}),
                      number_kind, true);
   }
 

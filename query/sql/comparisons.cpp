@@ -93,25 +93,36 @@ std::string comparison_sql(const Terms& terms, Function function, const SqlTerm&
     return fmt::format("{} {} {}", terms.collated(plain_string_sql(terms, left)), comparator.symbol,
                        plain_string_sql(terms, right));
   }
-  return fmt::format("{} {}", terms.call("compare", {terms.text(left), terms.text(right)}),
+  return fmt::format("{} {}", terms.call("compare", {terms.literal_text(left), terms.literal_text(right)}),
                      comparator.of_order);
 }
 
+// Constants of one sort become one SQL list, which PostgreSQL can hash or look up by index.
 std::string membership_sql(const Terms& terms, const SqlTerm& value, const Arguments& list,
                            Precision precision) {
+  const bool has_ids = !value.id.empty() && !value.unmapped;
   std::vector<std::string> tests;
-  std::vector<std::string> iris;
   std::vector<std::string> natives;
+  std::vector<std::string> iris;
+  std::vector<std::string> texts;
+  bool has_string = false;
   for (const SqlTerm& member : list) {
-    if (member.constant && member.constant->kind == TermKind::iri && value.is(SqlTerm::Form::resource)) {
-      iris.push_back(member.constant->value);
-    } else if (compare_natively(value, member)) {
+    const bool is_iri = member.constant && member.constant->kind == TermKind::iri;
+    const bool is_string = member.constant && member.is(Scalar::string) && member.language.empty();
+    if (compare_natively(value, member)) {
       natives.push_back(member.value);
+    } else if (is_iri && has_ids) {
+      iris.push_back(member.constant->value);
+    } else if (is_iri || (is_string && has_string)) {
+      texts.push_back(terms.text(member));
     } else {
+      // The first string stands for all of them in finding the values that no string can be compared with.
+      has_string = has_string || is_string;
       tests.push_back(comparison_sql(terms, Function::equal, value, member, precision));
     }
   }
   if (!natives.empty()) tests.push_back(fmt::format("{} IN ({})", value.value, joined(natives, ", ")));
+  if (!texts.empty()) tests.push_back(fmt::format("{} IN ({})", terms.text(value), joined(texts, ", ")));
   if (!iris.empty()) {
     const std::string among = terms.id_among(value.id, iris);
     tests.push_back(precision == Precision::exact ? only_if_sql(bound_sql(value), '(' + among + ") IS TRUE")
@@ -126,7 +137,7 @@ std::string truth_sql(const Terms& terms, const SqlTerm& term) {
   if (term.is_exact_number()) return term.value + " <> 0";
   if (term.is_number()) return term.value + " NOT IN (0, 'NaN')";
   if (term.is(SqlTerm::Form::literal) || !term.may_be(literal_kinds)) return error_condition;
-  return terms.call("truth", {terms.text(term)});
+  return terms.call("truth", {terms.literal_text(term)});
 }
 
 }  // namespace roost::sparql

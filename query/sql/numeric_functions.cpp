@@ -44,7 +44,7 @@ std::string exact_datatype_sql(const std::string& is_decimal) {
 }
 
 std::string floating_sql(const Terms& terms, const SqlTerm& number, Scalar type) {
-  if (!number.is(SqlTerm::Form::literal)) return terms.call("as_double", {terms.text(number)});
+  if (!number.is(SqlTerm::Form::literal)) return terms.call("as_double", {terms.literal_text(number)});
   if (!number.is_number()) return "NULL::double precision";
   if (!number.is_exact_number()) return number.value;
   const std::string value = terms.call("double", {number.value});
@@ -58,8 +58,8 @@ SqlTerm arithmetic(const Terms& terms, Function function, const SqlTerm& left, c
   const std::string symbol = quote_literal(name_of(function));
   const bool is_real = left.is(Scalar::real) || right.is(Scalar::real);
   if (!is_real && !(left.is_number() && right.is_number())) {
-    return text_term(terms.call("arithmetic", {terms.text(left), symbol, terms.text(right)}), number_kind,
-                     true);
+    return text_term(terms.call("arithmetic", {terms.literal_text(left), symbol, terms.literal_text(right)}),
+                     number_kind, true);
   }
   const Scalar type = is_real ? Scalar::real : Scalar::single;
   const std::string value =
@@ -70,7 +70,7 @@ SqlTerm arithmetic(const Terms& terms, Function function, const SqlTerm& left, c
 SqlTerm unary_arithmetic(const Terms& terms, Function function, const SqlTerm& operand) {
   if (!operand.may_be(number_kind)) return {};
   if (!operand.is_number())
-    return text_term(terms.call("unary", {quote_literal(unary_name(function)), terms.text(operand)}),
+    return text_term(terms.call("unary", {quote_literal(unary_name(function)), terms.literal_text(operand)}),
                      number_kind, true);
   std::string value = operand.value + (operand.is_exact_number() ? "::numeric" : "");
   if (function == Function::unary_minus) {

@@ -26,15 +26,10 @@ SqlTerm kind_test(const Terms& terms, const SqlTerm& term, Kinds kinds) {
   return boolean_term(test);
 }
 
-// Term text that is right for a literal, and for a resource either right or NULL. It needs no look-up.
-std::string literal_text(const Terms& terms, const SqlTerm& term) {
-  return term.is(SqlTerm::Form::mixed) ? term.text : terms.text(term);
-}
-
 SqlTerm language_of(const Terms& terms, const SqlTerm& term) {
   if (!term.may_be(literal_kinds)) return {};
   if (!term.is(SqlTerm::Form::literal))
-    return literal_term(Scalar::string, terms.call("lang", {literal_text(terms, term)}), true);
+    return literal_term(Scalar::string, terms.call("lang", {terms.literal_text(term)}), true);
   const std::string tag = term.language.empty() ? "''::text" : "coalesce(" + term.language + ", '')";
   return literal_term(Scalar::string, only_if_sql(bound_sql(term), tag), term.nullable);
 }
@@ -42,7 +37,7 @@ SqlTerm language_of(const Terms& terms, const SqlTerm& term) {
 SqlTerm datatype_term(const Terms& terms, const SqlTerm& term) {
   if (!term.may_be(literal_kinds)) return {};
   if (!term.is(SqlTerm::Form::literal))
-    return text_term(terms.call("datatype", {literal_text(terms, term)}), iri_kind, true);
+    return text_term(terms.call("datatype", {terms.literal_text(term)}), iri_kind, true);
   std::string iri = term.is(Scalar::string) ? quote_literal(xsd::string) : datatype_part_sql(term);
   if (!term.language.empty())
     iri = fmt::format("CASE WHEN {} IS NULL THEN {} ELSE {} END", term.language, iri,
@@ -98,7 +93,7 @@ SqlTerm term_function(const Terms& terms, Function function, const Arguments& ar
 
 SqlTerm date_function(const Terms& terms, Function function, const SqlTerm& operand) {
   if (!operand.may_be(other_literal_kind)) return {};
-  const std::string text = literal_text(terms, operand);
+  const std::string text = terms.literal_text(operand);
   if (function == Function::tz) return literal_term(Scalar::string, terms.call("tz", {text}), true);
   if (function == Function::timezone)
     return text_term(terms.call("timezone", {text}), other_literal_kind, true);

@@ -25,10 +25,13 @@ class Terms {
   SqlTerm constant(const Term& term) const;
   // A value that is known to be there.
   SqlTerm stored(const MappedProperty& property, const ValueColumns& columns) const;
-  SqlTerm stored_as_text(const MappedProperty& property, const ValueColumns& columns) const;
 
   // Term text.
   std::string text(const SqlTerm& term) const;
+  // The same for a literal, and for a resource the same or NULL, which spares a look-up.
+  std::string literal_text(const SqlTerm& term) const {
+    return term.is(SqlTerm::Form::mixed) ? term.text : text(term);
+  }
   // NULL for a literal and for a resource that is not in `map`.
   std::string id(const SqlTerm& term) const;
   // A condition that `id` is that of one of the IRIs.
@@ -53,6 +56,7 @@ class Terms {
   SqlTerm first_bound(std::vector<SqlTerm> terms) const;
 
  private:
+  SqlTerm stored_as_text(const MappedProperty& property, const ValueColumns& columns) const;
   std::string uri_lookup(const std::string& id) const;
   std::string same_literals(const SqlTerm& left, const SqlTerm& right) const;
   std::string same_as_mixed(const SqlTerm& mixed, const SqlTerm& other) const;

@@ -84,6 +84,9 @@ TEST_F(Expressions, ComparisonIsByValueAndSameTermBySpelling) {
          {"?a < ?b", "1", "'2'", "-"},
          {"?a || ?b", "'x'^^:t", "1", "true"},
          {"?a && ?b", "'x'^^:t", "'x'^^xsd:integer", "false"},
+         {"?a IN ('x', :y, 'z') && ?b IN ('x', :y, 'z')", "'z'", ":y", "true"},
+         {"?a IN ('x', :y, 'z') || ?b IN ('x', :y, 'z')", "'z'@en", "1", "false"},
+         {"?a IN ('x', :y, 'z')", "'z'^^:t", "0", "-"},
          {"?a IN (1 / 0, ?b)", "2", "2.0", "true"},
          {"?a NOT IN (1 / 0, ?b)", "2", "3", "-"}});
 }
