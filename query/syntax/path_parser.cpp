@@ -1,5 +1,8 @@
 #include "query/syntax/path_parser.h"
 
+#include <fmt/core.h>
+
+#include <algorithm>
 #include <utility>
 
 #include "core/rdf/vocabulary.h"
@@ -11,6 +14,21 @@ Path path_around(Path::Kind kind, Path operand) {
   Path path{kind, {}, {}};
   path.operands.push_back(std::move(operand));
   return path;
+}
+
+// Each level multiplies PostgreSQL's estimate of a walk's size, for which it allocates memory at once: four
+// levels over a small graph ask for gigabytes.
+constexpr int most_nested_repetitions = 3;
+
+bool is_repetition(const Path& path) {
+  return path.kind == Path::Kind::zero_or_more || path.kind == Path::Kind::one_or_more ||
+         path.kind == Path::Kind::zero_or_one;
+}
+
+int nested_repetitions(const Path& path) {
+  int below = 0;
+  for (const Path& operand : path.operands) below = std::max(below, nested_repetitions(operand));
+  return below + (is_repetition(path) ? 1 : 0);
 }
 
 class PathParser {
@@ -36,10 +54,23 @@ class PathParser {
 
   Path element() {
     Path path = primary();
-    if (tokens_.accept("*")) return path_around(Path::Kind::zero_or_more, std::move(path));
-    if (tokens_.accept("+")) return path_around(Path::Kind::one_or_more, std::move(path));
-    if (tokens_.accept("?")) return path_around(Path::Kind::zero_or_one, std::move(path));
+    if (tokens_.accept("*")) return repetition(Path::Kind::zero_or_more, std::move(path));
+    if (tokens_.accept("+")) return repetition(Path::Kind::one_or_more, std::move(path));
+    if (tokens_.accept("?")) return repetition(Path::Kind::zero_or_one, std::move(path));
     return path;
+  }
+
+  // (p+)+ is p+ and (p?)? is p?; every other pair is p*.
+  Path repetition(Path::Kind kind, Path operand) const {
+    if (is_repetition(operand)) {
+      if (operand.kind != kind) operand.kind = Path::Kind::zero_or_more;
+      return operand;
+    }
+    if (nested_repetitions(operand) >= most_nested_repetitions) {
+      tokens_.fail(tokens_.offset(), fmt::format("the path before this nests *, + and ? more than {} deep",
+                                                 most_nested_repetitions));
+    }
+    return path_around(kind, std::move(operand));
   }
 
   Path primary() {

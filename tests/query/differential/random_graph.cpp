@@ -35,8 +35,9 @@ std::string triples_of_density(Dice& dice, std::size_t density) {
   return text + '\n';
 }
 
+// U+0000 does not sort by code point (docs/querying.md), so it follows a letter that no other text has.
 std::string value_awkward_for_postgresql(Dice& dice) {
-  return dice.pick({R"('a\u0000b')", R"('a\u0001')", R"('a\tb"@en')", "'\U0001F600'", "'\uFFFD'", "'_:b'",
+  return dice.pick({R"('z\u0000z')", R"('a\u0001')", R"('a\tb"@en')", "'\U0001F600'", "'\uFFFD'", "'_:b'",
                     "''@en", "'a '", "-0.0e0", "'-INF'^^xsd:float", "'NaN'^^xsd:float", "1e308",
                     "'0.1'^^xsd:float", "0.1e0", "'0000-01-01'^^xsd:date", "'-0044-03-15'^^xsd:date",
                     "'2019-12-31T24:00:00Z'^^xsd:dateTime", "'2020-01-01-05:00'^^xsd:date",

@@ -7,7 +7,8 @@
 
 namespace roost::testing {
 
-// A query over the vocabulary of random_graph. It may break a scope rule, and then does not parse.
+// A query over the vocabulary of random_graph. It may break a scope rule or the limit on paths, and then does
+// not parse.
 std::string random_query(Dice& dice);
 
 // One DELETE/INSERT operation.

@@ -68,7 +68,10 @@ RandomCase random_case(Dice& dice, const std::vector<Quad>& quads) {
       result.with_hierarchy = naive::evaluate(result.query, with_superclasses(quads));
       return result;
     } catch (const sparql::SyntaxError& error) {
-      if (std::string_view(error.what()).find("already in use") == std::string_view::npos) throw;
+      const std::string_view cause = error.what();
+      if (cause.find("already in use") == std::string_view::npos &&
+          cause.find("path before") == std::string_view::npos)
+        throw;
     } catch (const naive::Uncovered&) {
       // Too many solutions.
     }

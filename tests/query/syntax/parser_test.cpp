@@ -54,6 +54,10 @@ TEST(SparqlParser, TurnsSimplePathsIntoTriples) {
 )");
 }
 
+TEST(SparqlParser, MergesARepetitionOfARepetition) {
+  EXPECT_THAT(algebra("ASK { ?s (:a+)+|(:b?)?|(:c+)?|((:d?)+)* ?o }"), HasSubstr("(:a+)|(:b?)|(:c*)|(:d*)"));
+}
+
 TEST(SparqlParser, OrdersTheSolutionModifiers) {
   EXPECT_EQ(algebra("SELECT DISTINCT ?k (COUNT(*) AS ?n) FROM :g { ?s :p ?o } GROUP BY (STR(?s) AS ?k) "
                     "HAVING (COUNT(*) > 1) ORDER BY DESC(?n) ?o OFFSET 2 LIMIT 99999999999999999999999"),
