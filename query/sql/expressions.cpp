@@ -20,6 +20,26 @@ bool is_connective(Function function) {
          function == Function::same_term;
 }
 
+// The operands of ||, with the tests of one variable against several constants made one IN.
+std::vector<Expression> with_lists(const std::vector<Expression>& disjuncts) {
+  std::vector<Expression> result;
+  std::map<Variable, std::size_t> lists;  // positions in `result`
+  for (const Expression& disjunct : disjuncts) {
+    const auto* test = std::get_if<Call>(&disjunct.node);
+    const bool with_constant = test != nullptr && test->function == Function::equal &&
+                               std::holds_alternative<Term>(test->arguments.back().node);
+    const Variable* variable = with_constant ? std::get_if<Variable>(&test->arguments.front().node) : nullptr;
+    if (variable == nullptr || lists.try_emplace(*variable, result.size()).second) {
+      result.push_back(disjunct);
+      continue;
+    }
+    auto& list = std::get<Call>(result[lists[*variable]].node);
+    list.function = Function::in;
+    list.arguments.push_back(test->arguments.back());
+  }
+  return result;
+}
+
 class ExpressionWriter {
  public:
   // Long subexpressions become items of `lets`.
@@ -72,10 +92,11 @@ class ExpressionWriter {
     if (call.function == Function::logical_not)
       return not_sql(condition(call.arguments.front(), Precision::exact));
     if (call.function == Function::logical_or || call.function == Function::logical_and) {
+      const bool is_or = call.function == Function::logical_or;
       std::vector<std::string> conditions;
-      conditions.reserve(call.arguments.size());
-      for (const Expression& argument : call.arguments) conditions.push_back(condition(argument, precision));
-      return call.function == Function::logical_or ? any_of_sql(conditions) : all_of_sql(conditions);
+      for (const Expression& argument : is_or ? with_lists(call.arguments) : call.arguments)
+        conditions.push_back(condition(argument, precision));
+      return is_or ? any_of_sql(conditions) : all_of_sql(conditions);
     }
     const Arguments arguments = operands(call.arguments);
     const SqlTerm& first = arguments.front();

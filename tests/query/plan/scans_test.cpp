@@ -65,6 +65,12 @@ TEST_F(Scans, OptionalBecomesANullableColumnEvenIfSomeTablesLackIt) {
   EXPECT_EQ(answer(query), R"("Ada" 90.5 "ada@cs" | "Bob" - "bob@cs" | "Cy" - - | "Di" - - | "Ed" - -)");
 }
 
+TEST_F(Scans, AlternativeValuesOfAVariableBecomeOneList) {
+  const char* query = "SELECT ?x { ?x :name ?n ; :age ?a FILTER(?n = 'Ada' || ?a = 20 || ?n = 'Cy') }";
+  EXPECT_THAT(sql(query), HasSubstr("(x.name IN ('Ada', 'Cy') OR x.age = 20)"));
+  EXPECT_EQ(answer(query), ":ada | :cy | :di");
+}
+
 TEST_F(Scans, PlacesThatCannotMatchAreLeftOut) {
   EXPECT_THAT(sql("SELECT * { ?x :advisor ?y . ?y :age ?age }"), Not(HasSubstr("overflow")));
   EXPECT_THAT(sql("SELECT * { ?x a :Course ; :salary ?s }"), Not(HasSubstr("FROM")));
