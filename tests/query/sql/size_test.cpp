@@ -58,7 +58,7 @@ INSTANTIATE_TEST_SUITE_P(
         Growth{"NestedExists", "FILTER EXISTS {{ ?s{0} :next ?s{1} ", "", "}} "},
         Growth{"NestedUnions", "{{ :a :next ?s }} UNION {{ :a :mixed ?s . ", "", "}} "},
         Growth{"NestedSelects", "{{ SELECT DISTINCT ?s {{ ?s :next :a . ", "", "}} }} "},
-        Growth{"NestedPaths", "(", ":next", "/:next)+", "ASK {{ :a {} ?o }}"},
+        Growth{"Paths", "((:next+/:next)?/:next)+/", ":next", "", "ASK {{ :a {} ?o }}"},
         Growth{"NestedStrings", "STRAFTER(COALESCE(?none, ", "?v0", ", ?v0), UCASE(?v0))", value_frame},
         Growth{"NestedConditions", "IF(", "?v0", " IN (1, 'a', :a), 'x'@en, 2.5)", value_frame},
         Growth{"NestedArithmetic", "ROUND(-(", "COALESCE(1, 1.5)", " * 1.5e0 / 2))", value_frame}),
