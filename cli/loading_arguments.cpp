@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "core/rdf/input_files.h"
+#include "mapper/ontology/axioms.h"
 
 namespace roost {
 
@@ -32,6 +33,11 @@ Ontology read_ontology_files(const std::vector<std::string>& arguments) {
   }
   Ontology ontology = read_ontology(paths);
   for (const std::string& warning : ontology.warnings) std::cerr << "roost: warning: " << warning << '\n';
+  if (const Axioms axioms = extract_axioms(ontology); axioms.classes.empty() && axioms.properties.empty()) {
+    std::cerr << fmt::format(
+        "roost: warning: the ontology {} declares no class and no property, so it gives no tables\n",
+        arguments.front());
+  }
   return ontology;
 }
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "core/io/byte_source.h"
+#include "core/io/text_input.h"
 #include "core/rdf/iri.h"
 
 namespace roost {
@@ -19,9 +19,10 @@ std::string QueryText::read() const {
     throw UsageError("give the " + noun_ + " either as an argument or with -f FILE");
   if (file_.empty()) return text_;
   const auto source = open_file(file_);
+  TextInput input(*source, input_name(file_));
   std::string text;
   std::array<char, 1 << 16> buffer{};
-  while (const std::size_t size = source->read(buffer)) text.append(buffer.data(), size);
+  while (const std::size_t size = input.text().read(buffer)) text.append(buffer.data(), size);
   return text;
 }
 

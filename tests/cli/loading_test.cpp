@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <sstream>
+
 #include "tests/support/process.h"
 #include "tests/support/shared_data.h"
 #include "tests/support/test_database.h"
@@ -57,6 +59,20 @@ TEST_F(LoadingCommands, SayThatTheyMetQuads) {
   EXPECT_EQ(store_.dump(), quads_of(":g { :s :p :o }"));
 }
 
+TEST_F(LoadingCommands, WarnOfAnEmptyOntologyOrInput) {
+  store_.folder().write("empty.ttl", "");
+  EXPECT_THAT(roost({"load", "--ontology", "empty.ttl", "empty.ttl"}).err,
+              AllOf(HasSubstr("empty.ttl declares no class"), HasSubstr("empty.ttl holds no statements")));
+}
+
+TEST_F(LoadingCommands, AreFollowedByAQuerySavedAsUtf16) {
+  roost({"load", books_});
+  std::string utf16 = "\xFF\xFE";
+  for (const char letter : std::string("SELECT ?n { who:hugo :name ?n }\r\n")) utf16 += {letter, '\0'};
+  EXPECT_EQ(roost({"query", "--format", "csv", "-f", store_.folder().write("q.rq", utf16)}).out,
+            "n\r\nVictor Hugo\r\n");
+}
+
 TEST_F(LoadingCommands, RefuseMistakesBeforeMakingAStore) {
   for (const auto& [arguments, status] : {std::pair<std::vector<std::string>, int>({"load", "absent.nt"}, 1),
                                           {{"load", "--ontology", "absent.owl", books_}, 1},
@@ -90,6 +106,22 @@ TEST_F(LoadingCommands, ShowASchemaChangeAndApplyItOnRequest) {
   EXPECT_THAT(shown.err, HasSubstr("--apply"));
   EXPECT_EQ(roost({"schema", ontology_, "more.ttl", "--apply"}).status, 0);
   EXPECT_EQ(store_.sql("SELECT pen_name FROM novelist__poet WHERE pen_name IS NOT NULL"), "Ellis Bell");
+}
+
+TEST(Readme, CommandsRunAsWritten) {
+  const TempFolder folder;
+  std::filesystem::create_directory(folder / "build");
+  std::filesystem::create_symlink(roost_program(), folder / "build/roost");
+  std::filesystem::create_directory_symlink(source_path("examples"), folder / "examples");
+  std::istringstream readme(read_file(source_path("README.md")));
+  std::string script;
+  for (std::string line; std::getline(readme, line);) {
+    if (line.starts_with("build/roost ")) script += line + '\n';
+  }
+  const ProcessResult result = run_process({"sh", "-e"}, {.input = script, .folder = folder.path()});
+  EXPECT_EQ(result.status, 0) << result.err;
+  EXPECT_THAT(result.out, AllOf(ContainsRegex("Victor Hugo +\\| 1802-02-26"), HasSubstr("Ellis Bell"),
+                                HasSubstr("Wuthering Heights")));
 }
 
 TEST(Demo, ShowsAllThreeKindsOfQuery) {
