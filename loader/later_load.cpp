@@ -1,5 +1,9 @@
 #include "loader/later_load.h"
 
+#include <algorithm>
+#include <deque>
+#include <utility>
+
 #include "loader/holders/value.h"
 #include "loader/inputs/gatherer.h"
 #include "loader/store/background_worker.h"
@@ -17,7 +21,8 @@ class CommittingOutlet : public Gatherer::Outlet {
   // A resource waits here until a holder that mentions it leaves. If it is a subject, that is
   // usually its own holder, so that its row in `map` is written once, with its table.
   void add_resource(ResourceId id, std::string_view uri) {
-    unwritten_[id] = uri;
+    if (unwritten_.empty()) first_unwritten_ = id;
+    unwritten_.emplace_back(uri);
     bytes_ += resource_overhead + uri.size();
   }
 
@@ -25,14 +30,14 @@ class CommittingOutlet : public Gatherer::Outlet {
 
   void flush(std::vector<Holder> holders, Gatherer& gatherer) override {
     flushed_ += holders.size();
-    last_flush_ = holders.size();
+
     SeenVocabulary vocabulary = gatherer.take_vocabulary();
-    IdMap<std::string> resources = take_resources(holders, vocabulary);
+    std::vector<NewResource> resources = take_resources(holders, vocabulary);
     gatherer.mark_flushed_as_durable();
     worker_.submit([this, holders = std::move(holders), resources = std::move(resources),
                     vocabulary = std::move(vocabulary),
                     ledger_sql = ledger_.take_changes()](Connection& connection) mutable {
-      merger_.add(holders, std::move(resources), std::move(vocabulary));
+      merger_.add(holders, resources, std::move(vocabulary));
       if (!ledger_sql.empty()) connection.execute(ledger_sql);
       writer_.commit_step();
     });
@@ -40,19 +45,19 @@ class CommittingOutlet : public Gatherer::Outlet {
 
   void wait() { worker_.wait(); }
   std::uint64_t flushed() const { return flushed_; }
-  std::uint64_t last_flush() const { return last_flush_; }
 
  private:
-  static constexpr std::size_t resource_overhead = 160;
+  static constexpr std::size_t resource_overhead = sizeof(std::string) + 24;
 
-  IdMap<std::string> take_resources(const std::vector<Holder>& holders, const SeenVocabulary& vocabulary) {
-    IdMap<std::string> taken;
+  std::vector<NewResource> take_resources(const std::vector<Holder>& holders,
+                                          const SeenVocabulary& vocabulary) {
+    std::vector<NewResource> taken;
     const auto take = [&](ResourceId id) {
-      const auto found = id == 0 ? unwritten_.end() : unwritten_.find(id);
-      if (found == unwritten_.end()) return;
-      bytes_ -= resource_overhead + found->second.size();
-      taken[id] = std::move(found.value());
-      unwritten_.erase(id);
+      if (id < first_unwritten_ || id - first_unwritten_ >= std::ssize(unwritten_)) return;
+      std::string& uri = unwritten_[id - first_unwritten_];
+      if (uri.empty()) return;
+      bytes_ -= resource_overhead + uri.size();
+      taken.push_back({id, std::exchange(uri, {})});
     };
     for (const SeenTerm& term : vocabulary.classes) take(term.id);
     for (const SeenTerm& term : vocabulary.properties) take(term.id);
@@ -65,16 +70,19 @@ class CommittingOutlet : public Gatherer::Outlet {
         for (const ResourceId id : {value.graph, value.predicate, value.object}) take(id);
       }
     }
+    for (; !unwritten_.empty() && unwritten_.front().empty(); ++first_unwritten_) unwritten_.pop_front();
+    std::ranges::sort(taken, {}, &NewResource::id);
     return taken;
   }
 
   StoreWriter& writer_;
   Merger& merger_;
   Ledger& ledger_;
-  IdMap<std::string> unwritten_;
+  std::deque<std::string> unwritten_;  // by id, as new ids are consecutive; empty once taken
+  ResourceId first_unwritten_ = 1;
   std::size_t bytes_ = 0;
   std::uint64_t flushed_ = 0;
-  std::uint64_t last_flush_ = 0;
+
   BackgroundWorker worker_;
 };
 
@@ -86,8 +94,10 @@ LoadSummary later_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   const std::string map = writer.mapping().qualified("map");
   TagTable tags;
   std::atomic<bool> all_read = false;
+  std::atomic<std::uint64_t> merged = 0;
   Merger merger(writer, tags);
   merger.on_progress = [&](std::size_t holders) {
+    merged += holders;
     if (all_read) progress.advance(holders);
   };
   CommittingOutlet outlet(writer, merger, ledger);
@@ -101,9 +111,10 @@ LoadSummary later_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   Gatherer gatherer({options.input, options.budget, writer.address().scratch, writer.mapping().type_id,
                      writer.mapping().derived, uris, tags, ledger, progress},
                     outlet);
-  LoadSummary summary{.read = gatherer.run()};
-  progress.begin_phase("write", outlet.last_flush());
+  LoadSummary summary{.read = gatherer.read()};
+  progress.begin_phase("write", gatherer.held() + outlet.flushed() - merged);
   all_read = true;
+  gatherer.drain();
   outlet.wait();
 
   progress.begin_phase("analyze", 0);

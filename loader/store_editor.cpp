@@ -32,7 +32,7 @@ class StoreEditor::Session {
       : writer(connection, address, StoreWriter::Commits::once, observer, notify), merger(writer, tags) {}
 
   // Ids of the statements' resources: 0 for those that `map` lacks, unless `created` is to get new ones.
-  std::map<std::string, ResourceId> resolve(std::span<const Quad> quads, IdMap<std::string>* created) {
+  std::map<std::string, ResourceId> resolve(std::span<const Quad> quads, std::vector<NewResource>* created) {
     std::map<std::string, ResourceId> ids;
     for (const Quad& quad : quads) {
       for (const Term* term :
@@ -49,7 +49,9 @@ class StoreEditor::Session {
     auto found = stored.begin();
     for (auto& [uri, id] : ids) {
       id = *found++;
-      if (id == 0 && created != nullptr) (*created)[id = next_id++] = uri;
+      if (id != 0 || created == nullptr) continue;
+      id = next_id++;
+      created->push_back({id, uri});
     }
     return ids;
   }
@@ -106,11 +108,11 @@ std::uint64_t StoreEditor::add(std::span<const Quad> quads) {
   Progress unwatched;
   make_ready(session_->writer, 1, unwatched);
   const std::uint64_t before = session_->merger.tally().added;
-  IdMap<std::string> created;
+  std::vector<NewResource> created;
   VocabularyCounter vocabulary;
   const std::vector<Holder> holders =
       session_->holders_of(quads, session_->resolve(quads, &created), vocabulary);
-  session_->merger.add(holders, std::move(created), vocabulary.take());
+  session_->merger.add(holders, created, vocabulary.take());
   return session_->merger.tally().added - before;
 }
 

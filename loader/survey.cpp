@@ -32,7 +32,8 @@ void Survey::read(Mapping& start, const InputOptions& input, const Budget& budge
   RunOutlet outlet(subjects);
   Gatherer gatherer({input, budget, scratch, start.type_id, start.derived, uris, tags, ledger, progress},
                     outlet);
-  summary.read = gatherer.run();
+  summary.read = gatherer.read();
+  gatherer.drain();
   summary.flushed_holders = subjects.holders();
   summary.disk_cache_reads = uris.disk_reads();
   adopt_vocabulary(start, gatherer.take_vocabulary());

@@ -7,8 +7,8 @@
 namespace roost {
 namespace {
 
-// The slot, a hash table that is a quarter to half full, and the allocator's header.
-constexpr std::size_t holder_overhead = sizeof(Holder) + 72 + 16;
+// The slot, a hash table that may be only a quarter full, and the allocator's header.
+constexpr std::size_t holder_overhead = sizeof(Holder) + 96 + 16;
 
 }  // namespace
 

@@ -25,6 +25,7 @@ class HolderBuffer {
  public:
   void add(ResourceId subject, std::string_view packed_values, Position position);
 
+  std::size_t size() const { return slot_of_.size(); }
   std::size_t bytes() const { return bytes_; }
 
   // Removes the least recently used share of the holders, and all begun before `begun_before`.

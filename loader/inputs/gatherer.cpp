@@ -6,8 +6,9 @@
 namespace roost {
 namespace {
 
-// The rest of --memory is for holders on their way out, and for the allocator's waste.
-constexpr std::size_t buffer_percent = 60;
+// Of --memory, for the buffer and the flush that is under way. The rest is for the rows of that flush,
+// and for the allocator's waste.
+constexpr std::size_t holders_percent = 70;
 
 // A holder that is always in use leaves after this many turnovers of the buffer all the same,
 // or the ledger could never move past its first statement.
@@ -37,13 +38,20 @@ std::vector<bool> used_in_triples(const StatementBatch& batch) {
 
 Gatherer::Gatherer(Context context, Outlet& outlet) : context_(std::move(context)), outlet_(outlet) {}
 
-ReadCounts Gatherer::run() {
+ReadCounts Gatherer::read() {
   context_.progress.begin_phase("read", total_bytes(context_.input.paths));
   if (!context_.input.graph.empty()) default_graph_ = context_.uris.resolve({context_.input.graph}).front();
   for (std::size_t input = 0; input < context_.input.paths.size(); ++input) read_input(input);
-  outlet_.flush(buffer_.take(100), *this);
   counts_.statements = position_;
   return counts_;
+}
+
+// In pieces no larger than a usual flush, since holders take more memory on their way out.
+void Gatherer::drain() {
+  const std::size_t piece = buffer_limit() / 100 * context_.budget.flush_percent + 1;
+  while (buffer_.bytes() > piece)
+    outlet_.flush(buffer_.take(std::max<std::size_t>(1, piece * 100 / buffer_.bytes())), *this);
+  outlet_.flush(buffer_.take(100), *this);
 }
 
 void Gatherer::read_input(std::size_t input) {
@@ -138,9 +146,15 @@ void Gatherer::hold(const StatementBatch& batch, const std::vector<ResourceId>& 
   }
 }
 
+std::size_t Gatherer::buffer_limit() const {
+  const Budget& budget = context_.budget;
+  return std::min(budget.memory / (100 + budget.flush_percent) * holders_percent,
+                  outlet_.useful_buffer_bytes());
+}
+
 void Gatherer::flush_if_full() {
   const Budget& budget = context_.budget;
-  const std::size_t limit = std::min(budget.memory / 100 * buffer_percent, outlet_.useful_buffer_bytes());
+  const std::size_t limit = buffer_limit();
   if (buffer_.bytes() + std::min(outlet_.bytes(), limit / 2) <= limit) return;
 
   Position begun_before = 0;

@@ -42,8 +42,11 @@ class Gatherer {
 
   Gatherer(Context context, Outlet& outlet);
 
-  // Reads everything, and flushes everything.
-  ReadCounts run();
+  ReadCounts read();
+
+  // Flushes the holders that reading has left in the buffer.
+  void drain();
+  std::size_t held() const { return buffer_.size(); }
 
   SeenVocabulary take_vocabulary() { return vocabulary_.take(); }
 
@@ -54,6 +57,7 @@ class Gatherer {
   void read_input(std::size_t input);
   std::vector<ResourceId> resolve(const StatementBatch& batch, std::size_t input, InputStream& stream);
   void hold(const StatementBatch& batch, const std::vector<ResourceId>& ids);
+  std::size_t buffer_limit() const;
   void flush_if_full();
 
   Context context_;

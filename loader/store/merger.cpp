@@ -16,6 +16,11 @@ namespace {
 constexpr std::size_t slice_holders = 50'000;
 constexpr std::size_t slice_bytes = std::size_t{8} << 20U;
 
+const NewResource* find_new(std::span<const NewResource> resources, ResourceId id) {
+  const auto found = std::ranges::lower_bound(resources, id, {}, &NewResource::id);
+  return found != resources.end() && found->id == id ? &*found : nullptr;
+}
+
 // What one subject holds after a change, and what it has lost.
 struct Outcome {
   std::vector<Value> values;
@@ -47,7 +52,7 @@ struct Outcome {
 
 }  // namespace
 
-void Merger::add(std::span<const Holder> holders, IdMap<std::string> new_resources,
+void Merger::add(std::span<const Holder> holders, std::span<const NewResource> new_resources,
                  SeenVocabulary vocabulary) {
   Mapping mapping = writer_.mapping();
   adopt_vocabulary(mapping, std::move(vocabulary));
@@ -55,30 +60,21 @@ void Merger::add(std::span<const Holder> holders, IdMap<std::string> new_resourc
   writer_.change_mapping(std::move(mapping));
 
   // Subjects get their row in `map` later, when their table is known.
-  IdMap<std::string> new_subjects;
-  for (const Holder& holder : holders) {
-    const auto found = new_resources.find(holder.id);
-    if (found == new_resources.end()) continue;
-    new_subjects[holder.id] = std::move(found.value());
-    new_resources.erase(found);
+  std::optional<RowChanges> changes;
+  for (const NewResource& resource : new_resources) {
+    if (std::ranges::binary_search(holders, resource.id, {}, &Holder::id)) continue;
+    if (!changes) changes.emplace(writer_, writer_.mapping());
+    changes->add_resource(resource.id, resource.uri);
   }
-  if (!new_resources.empty()) {
-    std::vector<ResourceId> ids;
-    for (const auto& resource : new_resources) ids.push_back(resource.first);
-    std::sort(ids.begin(), ids.end());
-    RowChanges changes(writer_, writer_.mapping());
-    for (const ResourceId id : ids) changes.add_resource(id, new_resources[id]);
-    changes.apply(rows_written_);
-  }
-  merge(holders, Action::add, new_subjects);
+  if (changes) changes->apply(rows_written_);
+  changes.reset();
+  merge(holders, Action::add, new_resources);
 }
 
-void Merger::remove(std::span<const Holder> holders) {
-  IdMap<std::string> none;
-  merge(holders, Action::remove, none);
-}
+void Merger::remove(std::span<const Holder> holders) { merge(holders, Action::remove, {}); }
 
-void Merger::merge(std::span<const Holder> holders, Action action, IdMap<std::string>& new_resources) {
+void Merger::merge(std::span<const Holder> holders, Action action,
+                   std::span<const NewResource> new_resources) {
   while (!holders.empty()) {
     throw_if_interrupted();
     std::size_t count = 0;
@@ -92,10 +88,11 @@ void Merger::merge(std::span<const Holder> holders, Action action, IdMap<std::st
   }
 }
 
-void Merger::merge_slice(std::span<const Holder> holders, Action action, IdMap<std::string>& new_resources) {
+void Merger::merge_slice(std::span<const Holder> holders, Action action,
+                         std::span<const NewResource> new_resources) {
   std::vector<ResourceId> known;
   for (const Holder& holder : holders) {
-    if (!new_resources.contains(holder.id)) known.push_back(holder.id);
+    if (find_new(new_resources, holder.id) == nullptr) known.push_back(holder.id);
   }
   IdMap<StoredSubject> stored = read_stored_subjects(writer_, known, tags_, RowLocks::take);
   Outcome outcome;
@@ -120,9 +117,9 @@ void Merger::merge_slice(std::span<const Holder> holders, Action action, IdMap<s
   for (const Holder& holder : holders) {
     work_out(holder);
     const StoredSubject& before = stored[holder.id];
-    const auto fresh = new_resources.find(holder.id);
-    const bool in_map = fresh == new_resources.end();
-    const Description subject{holder.id, in_map ? before.uri : fresh->second, *type_set++, outcome.values};
+    const NewResource* fresh = find_new(new_resources, holder.id);
+    const bool in_map = fresh == nullptr;
+    const Description subject{holder.id, in_map ? before.uri : fresh->uri, *type_set++, outcome.values};
     changes.add_subject(subject, placer.place(subject.type_set, subject.values),
                         {in_map, before.type_set, outcome.removed});
     removed_ += outcome.removed.size();

@@ -12,14 +12,21 @@
 
 namespace roost {
 
+// A resource that `map` lacks so far.
+struct NewResource {
+  ResourceId id = 0;
+  std::string uri;
+};
+
 // Adds the values of holders to a store that is ready, or removes them, in the writer's transaction:
 // it rebuilds each subject, extends the mapping as needed, and writes what has changed.
 class Merger {
  public:
   Merger(StoreWriter& writer, TagTable& tags) : writer_(writer), tags_(tags) {}
 
-  // `new_resources` are those that `map` lacks, and go into it.
-  void add(std::span<const Holder> holders, IdMap<std::string> new_resources, SeenVocabulary vocabulary);
+  // Both lists are in the order of ids.
+  void add(std::span<const Holder> holders, std::span<const NewResource> new_resources,
+           SeenVocabulary vocabulary);
   void remove(std::span<const Holder> holders);
 
   // Is told how many holders each step has dealt with.
@@ -32,8 +39,9 @@ class Merger {
 
  private:
   enum class Action : std::uint8_t { add, remove };
-  void merge(std::span<const Holder> holders, Action action, IdMap<std::string>& new_resources);
-  void merge_slice(std::span<const Holder> holders, Action action, IdMap<std::string>& new_resources);
+  void merge(std::span<const Holder> holders, Action action, std::span<const NewResource> new_resources);
+  void merge_slice(std::span<const Holder> holders, Action action,
+                   std::span<const NewResource> new_resources);
 
   StoreWriter& writer_;
   TagTable& tags_;
