@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <cstdlib>
 #include <sstream>
 
 #include "core/rdf/writer.h"
@@ -11,6 +10,7 @@
 #include "query/match.h"
 #include "tests/loader/random_world.h"
 #include "tests/loader/store_expectations.h"
+#include "tests/support/seeds.h"
 
 namespace roost::testing {
 namespace {
@@ -129,13 +129,7 @@ TEST_P(RandomStore, KeepsEveryStatementThroughLoadsEditsAndANewOntology) {
   expect_sound();
 }
 
-// ROOST_SEEDS=500 makes a longer run of it.
-unsigned seed_count() {
-  const char* chosen = std::getenv("ROOST_SEEDS");
-  return chosen == nullptr ? 10 : std::stoul(chosen);
-}
-
-INSTANTIATE_TEST_SUITE_P(Seeds, RandomStore, ::testing::Range(0U, seed_count()));
+INSTANTIATE_TEST_SUITE_P(Seeds, RandomStore, ::testing::ValuesIn(test_seeds(10)));
 
 }  // namespace
 }  // namespace roost::testing

@@ -1,7 +1,6 @@
 #include "tests/query/differential/contenders.h"
 
 #include <array>
-#include <cstdlib>
 
 #include "tests/query/differential/random_graph.h"
 
@@ -24,15 +23,6 @@ std::vector<Contender> contenders_for(const std::vector<Quad>& quads, Dice& dice
   for (const auto& load : loads) load_quads(*store, load);
   contenders.push_back({"Ontology", std::move(store), true});
   return contenders;
-}
-
-std::vector<unsigned> differential_seeds(unsigned usual_count) {
-  const char* chosen = std::getenv("ROOST_SEEDS");
-  const std::string range = chosen != nullptr ? chosen : "1-" + std::to_string(usual_count);
-  std::vector<unsigned> seeds;
-  for (auto seed = std::stoul(range); seed <= std::stoul(range.substr(range.find('-') + 1)); ++seed)
-    seeds.push_back(static_cast<unsigned>(seed));
-  return seeds;
 }
 
 }  // namespace roost::testing

@@ -18,7 +18,4 @@ struct Contender {
 // The same data in every layout, and under a random ontology.
 std::vector<Contender> contenders_for(const std::vector<Quad>& quads, Dice& dice);
 
-// From 1 to `usual_count`, unless ROOST_SEEDS=first-last asks for others.
-std::vector<unsigned> differential_seeds(unsigned usual_count);
-
 }  // namespace roost::testing

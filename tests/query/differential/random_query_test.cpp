@@ -8,6 +8,7 @@
 #include "tests/query/differential/random_query.h"
 #include "tests/query/naive/evaluator.h"
 #include "tests/query/naive/functions.h"
+#include "tests/support/seeds.h"
 
 namespace roost::testing {
 namespace {
@@ -99,7 +100,7 @@ TEST_P(RandomQueries, GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(, RandomQueries, ::testing::ValuesIn(differential_seeds(4)),
+INSTANTIATE_TEST_SUITE_P(, RandomQueries, ::testing::ValuesIn(test_seeds(4)),
                          ::testing::PrintToStringParamName());
 
 }  // namespace

@@ -8,6 +8,7 @@
 #include "tests/query/differential/random_query.h"
 #include "tests/query/naive/evaluator.h"
 #include "tests/support/isomorphism.h"
+#include "tests/support/seeds.h"
 
 namespace roost::testing {
 namespace {
@@ -61,7 +62,7 @@ TEST_P(RandomUpdates, LeaveTheSameDataInEveryLayout) {
   EXPECT_GT(changes, updates_for_each_seed / 3);
 }
 
-INSTANTIATE_TEST_SUITE_P(, RandomUpdates, ::testing::ValuesIn(differential_seeds(2)),
+INSTANTIATE_TEST_SUITE_P(, RandomUpdates, ::testing::ValuesIn(test_seeds(2)),
                          ::testing::PrintToStringParamName());
 
 }  // namespace
