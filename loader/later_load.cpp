@@ -4,6 +4,7 @@
 #include <deque>
 #include <utility>
 
+#include "core/interrupt.h"
 #include "loader/holders/value.h"
 #include "loader/inputs/gatherer.h"
 #include "loader/store/background_worker.h"
@@ -111,7 +112,15 @@ LoadSummary later_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   Gatherer gatherer({options.input, options.budget, writer.address().scratch, writer.mapping().type_id,
                      writer.mapping().derived, uris, tags, ledger, progress},
                     outlet);
-  LoadSummary summary{.read = gatherer.read()};
+  LoadSummary summary;
+  try {
+    summary.read = gatherer.read();
+  } catch (const Interrupted&) {
+    throw;
+  } catch (const Error&) {
+    outlet.wait();  // a fault in the input is no reason to throw away the commit that is under way
+    throw;
+  }
   progress.begin_phase("write", gatherer.held() + outlet.flushed() - merged);
   all_read = true;
   gatherer.drain();
