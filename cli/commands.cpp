@@ -9,6 +9,7 @@ std::unique_ptr<Command> match_command();
 std::unique_ptr<Command> query_command();
 std::unique_ptr<Command> update_command();
 std::unique_ptr<Command> dump_command();
+std::unique_ptr<Command> infer_command();
 std::unique_ptr<Command> view_command();
 std::unique_ptr<Command> psql_command();
 std::unique_ptr<Command> status_command();
@@ -25,6 +26,8 @@ std::vector<CommandEntry> all_commands() {
   commands.push_back({"query", "Answer a SPARQL query", query_command()});
   commands.push_back({"update", "Change the data with SPARQL Update", update_command()});
   commands.push_back({"dump", "Print all loaded data", dump_command()});
+  commands.push_back(
+      {"infer", "Make all that the ontology implies visible to SPARQL and SQL", infer_command()});
   commands.push_back({"view", "Save a SPARQL SELECT as a typed SQL view", view_command()});
   commands.push_back({"psql", "Open psql on the store, with search_path set", psql_command()});
   commands.push_back({"status", "Show what the store holds", status_command()});

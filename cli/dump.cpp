@@ -13,6 +13,8 @@ class DumpCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
     arguments.choice("--format", {"nq", "nt", "ttl", "trig"}, format_, "Default: nq");
+    arguments.flag("--inferred", inferred_,
+                   "Add what queries see beyond it: the class hierarchy, and all that `roost infer` found");
   }
 
   void run(const StoreOptions& store) override {
@@ -25,13 +27,15 @@ class DumpCommand : public Command {
                   "--asserted '*' '*' '*'");
     }
     StatementWriter writer(std::cout, format, reading.mapping().prefixes);
-    dump(reading.connection, reading.mapping(),
-         [&](const auto&... statement) { writer.write(statement...); });
+    dump(
+        reading.connection, reading.mapping(), [&](const auto&... statement) { writer.write(statement...); },
+        inferred_ ? DumpScope::entailed : DumpScope::asserted);
     writer.finish();
   }
 
  private:
   std::string format_ = "nq";
+  bool inferred_ = false;
 };
 
 }  // namespace

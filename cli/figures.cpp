@@ -32,6 +32,11 @@ std::string readable_duration(double seconds) {
                       : fmt::format("{} h {} min", whole / 3600, whole / 60 % 60);
 }
 
+std::string describe_inferred(const InferredCounts& counts) {
+  return fmt::format("{} and {} are stored as inferred", counted(counts.memberships, "class membership"),
+                     counted(counts.values, "property value"));
+}
+
 std::string overflow_table(const std::vector<OverflowCount>& counts, const Prefixes& prefixes) {
   constexpr std::size_t listed_properties = 10;
   std::map<OverflowCause, std::vector<const OverflowCount*>> by_cause;

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "loader/infer.h"
 #include "loader/load_summary.h"
 
 // Numbers and counts as people read them.
@@ -13,6 +14,8 @@ std::string with_separators(std::uint64_t number);                   // 1,234,56
 std::string counted(std::uint64_t number, const std::string& noun);  // 1 table, 2 tables
 std::string readable_bytes(std::uint64_t bytes);
 std::string readable_duration(double seconds);
+
+std::string describe_inferred(const InferredCounts& counts);
 
 // A line for each cause, and under it the properties with the most triples.
 std::string overflow_table(const std::vector<OverflowCount>& counts, const Prefixes& prefixes);

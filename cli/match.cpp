@@ -20,7 +20,7 @@ class MatchCommand : public Command {
     arguments.positional("O", Arguments::Need::required, object_,
                          "The object, which may be a literal as in Turtle: '\"chat\"@fr', 42");
     arguments.flag("--asserted", options_.asserted,
-                   "See exactly the loaded triples, without the class hierarchy");
+                   "See exactly the loaded triples, without the class hierarchy and inference");
   }
 
   void run(const StoreOptions& store) override {

@@ -23,7 +23,7 @@ class QueryCommand : public Command {
     arguments.flag("--explain", explain_,
                    "Print the algebra, the plan, the SQL and PostgreSQL's plan instead of running it");
     arguments.flag("--asserted", options_.asserted,
-                   "See exactly the loaded triples, without the class hierarchy");
+                   "See exactly the loaded triples, without the class hierarchy and inference");
     arguments.seconds("--timeout", timeout_seconds_, "Cancel the query on the server after this time");
   }
 

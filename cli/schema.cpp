@@ -6,8 +6,10 @@
 #include "cli/figures.h"
 #include "cli/loading_arguments.h"
 #include "cli/progress_line.h"
+#include "core/rdf/writer.h"
 #include "loader/schema_change.h"
 #include "mapper/ddl/migration.h"
+#include "mapper/ontology/terminology.h"
 #include "query/saved_views.h"
 
 namespace roost {
@@ -37,6 +39,25 @@ void report_changes(const SchemaOutcome& outcome) {
   std::cerr << (outcome.applied ? "Applied.\n" : "Nothing was changed: add --apply to do so.\n");
 }
 
+// A line for each construct, with the terms whose axioms have it.
+std::string unused_axioms(const Ontology& ontology, std::size_t most_terms) {
+  std::string lines;
+  for (const auto& [construct, terms] : read_terminology(ontology).unused) {
+    lines += fmt::format("  {}:", construct);
+    std::size_t shown = 0;
+    for (const Term& term : terms) {
+      if (term.kind != TermKind::iri || shown == most_terms) continue;
+      append_turtle(lines += ' ', view_of(term), ontology.prefixes);
+      ++shown;
+    }
+    const auto named = static_cast<std::size_t>(std::ranges::count(terms, TermKind::iri, &Term::kind));
+    if (named > shown) lines += fmt::format(" and {} more, which --unused lists", named - shown);
+    if (terms.size() > named) lines += fmt::format(" ({} with no name)", terms.size() - named);
+    lines += '\n';
+  }
+  return lines;
+}
+
 class SchemaCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
@@ -46,15 +67,25 @@ class SchemaCommand : public Command {
                           "Let this data choose columns and types, without loading it");
     multi_.declare(arguments);
     arguments.flag("--print", print_, "Write the DDL to stdout; needs no database");
+    arguments.flag("--unused", list_unused_,
+                   "Only list the axioms that Roost does not use; needs no database");
     arguments.flag(
         "--apply", options_.apply,
         "Change a store that holds data, in one transaction; without it, only show what would change");
   }
 
   void run(const StoreOptions& store) override {
-    if (print_ && options_.apply)
-      throw UsageError("--print touches no database, so it cannot go with --apply");
+    if ((print_ || list_unused_) && options_.apply) {
+      throw UsageError(fmt::format("{} touches no database, so it cannot go with --apply",
+                                   print_ ? "--print" : "--unused"));
+    }
     options_.ontology = read_ontology_files(ontologies_);
+    if (list_unused_) {
+      std::cout << unused_axioms(options_.ontology, SIZE_MAX);
+      return;
+    }
+    if (const std::string unused = unused_axioms(options_.ontology, 6); !unused.empty())
+      std::cerr << "Roost does not use these axioms, or these parts of them:\n" << unused;
     options_.multi = multi_.mode();
     options_.observer = &saved_view_keeper();
     if (!profile_.empty()) options_.profile.paths = find_inputs(profile_);
@@ -79,6 +110,7 @@ class SchemaCommand : public Command {
   std::vector<std::string> profile_;
   MultiArgument multi_;
   bool print_ = false;
+  bool list_unused_ = false;
 };
 
 }  // namespace

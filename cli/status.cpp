@@ -51,6 +51,8 @@ class StatusCommand : public Command {
                                        mapping.derived ? "derived from the data" : "from the ontology",
                                        name_of(mapping.multi, multi_mode_names)));
     print_field("triples", with_separators(status.statements));
+    print_field("inference",
+                mapping.inference == Inference::off ? "off" : "on; " + describe_inferred(status.inferred));
     print_field("resources", with_separators(status.resources));
     if (status.named_graphs > 0) print_field("named graphs", with_separators(status.named_graphs));
     print_field("size", readable_bytes(status.bytes) + " with indexes");

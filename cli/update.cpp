@@ -15,7 +15,7 @@ class UpdateCommand : public Command {
   void declare(Arguments& arguments) override {
     text_.declare(arguments);
     arguments.flag("--asserted", options_.asserted,
-                   "Let WHERE see exactly the loaded triples, without the class hierarchy");
+                   "Let WHERE see exactly the loaded triples, without the class hierarchy and inference");
   }
 
   void run(const StoreOptions& store) override {

@@ -14,7 +14,7 @@ class ViewCommand : public Command {
                          "The name of the view, in the store's schema");
     text_.declare(arguments);
     arguments.flag("--asserted", view_.options.asserted,
-                   "See exactly the loaded triples, without the class hierarchy");
+                   "See exactly the loaded triples, without the class hierarchy and inference");
   }
 
   void run(const StoreOptions& store) override {

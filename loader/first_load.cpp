@@ -15,6 +15,7 @@ Mapping starting_mapping(const Mapping& current, const LoadOptions& options) {
   if (current.settled && !new_ontology && multi == current.multi) return current;
   Mapping start = new_ontology ? seed_mapping(current.schema, *options.ontology) : without_layout(current);
   start.multi = multi;
+  start.inference = current.inference;
   return start;
 }
 

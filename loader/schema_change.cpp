@@ -48,7 +48,10 @@ void read_store(StoreWriter& writer, Mapping& seed, Survey& survey, SchemaOutcom
       values.clear();
       unpack_values(found->second.values, values);
       outcome.overflow_before += std::ranges::count(values, Place::overflow, &Value::stored);
-      if (!values.empty()) holders.push_back({id, std::move(found.value().values)});
+      std::erase_if(values, [](const Value& value) { return value.predicate == member_of_class; });
+      if (values.empty()) continue;
+      holders.push_back({id});
+      for (const Value& value : values) pack_value(holders.back().values, value);
     }
     survey.subjects.add_run(holders);
     progress.advance(ids.size());
@@ -64,6 +67,25 @@ void read_store(StoreWriter& writer, Mapping& seed, Survey& survey, SchemaOutcom
     }
     return ids;
   });
+}
+
+// Keeps the tables that only inference fills, as far as their classes remain.
+Mapping with_inferred_type_sets(Mapping next, const Mapping& current) {
+  Profile profile;
+  for (TypeSet type_set : current.type_sets) {
+    if (type_set.inferred.empty() || next.inference == Inference::off) continue;
+    bool remains = true;
+    for (std::vector<ClassIndex>* classes : {&type_set.asserted, &type_set.deduced, &type_set.inferred}) {
+      for (ClassIndex& index : *classes) {
+        const std::optional<ClassIndex> found = next.find_class(current.classes[index].iri);
+        remains = remains && found;
+        index = found.value_or(thing_class);
+      }
+      std::ranges::sort(*classes);
+    }
+    if (remains) profile.new_type_sets.push_back(std::move(type_set));
+  }
+  return extend_mapping(std::move(next), profile);
 }
 
 std::uint64_t count_overflow(Mapping mapping, Survey& survey) {
@@ -138,9 +160,11 @@ SchemaOutcome change_schema(const StoreAddress& address, const SchemaOptions& op
   Mapping seed =
       seed_mapping(address.schema, options.ontology, outcome.had_data ? &writer.mapping() : nullptr);
   seed.multi = options.multi.value_or(writer.mapping().multi);
+  if (writer.mapping().inference != Inference::off) seed.inference = Inference::pending;
 
   if (!outcome.had_data) {
     writer.install(layout_without_store(std::move(seed), options, address.scratch, progress));
+    save_ontology(connection, writer.mapping(), options.ontology);
   } else {
     if (!options.profile.paths.empty()) {
       throw Error("--profile is for an empty store: the data that this one holds decides its columns");
@@ -149,13 +173,13 @@ SchemaOutcome change_schema(const StoreAddress& address, const SchemaOptions& op
     if (options.apply) lock_out_sql_writers(writer);
     Survey survey(address.scratch);
     read_store(writer, seed, survey, outcome, progress);
-    outcome.mapping = survey.plan(seed, options.budget, progress);
+    outcome.mapping = with_inferred_type_sets(survey.plan(seed, options.budget, progress), writer.mapping());
     outcome.changes = describe_layout_changes(writer.mapping(), outcome.mapping);
     outcome.overflow_after = count_overflow(outcome.mapping, survey);
     if (!options.apply) return outcome;
+    save_ontology(connection, writer.mapping(), options.ontology);  // before inference reads it
     refill(writer, survey, outcome.mapping, progress);
   }
-  save_ontology(connection, writer.mapping(), options.ontology);
   outcome.mapping = writer.mapping();
   writer.commit();
   return outcome;

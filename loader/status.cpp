@@ -68,6 +68,7 @@ void count_data(Connection& connection, StoreStatus& status) {
   std::erase_if(status.tables, [](const StoreStatus::Table& table) { return table.rows == 0; });
   std::ranges::stable_sort(status.tables, std::greater<>(), &StoreStatus::Table::rows);
   count_overflow_rows(connection, status);
+  status.inferred = count_inferred_facts(connection, mapping);
   status.bytes =
       count_at(connection.execute(
                    "SELECT sum(pg_total_relation_size(c.oid)) FROM pg_class c "

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/pg/store_address.h"
+#include "loader/infer.h"
 #include "loader/load_summary.h"
 
 namespace roost {
@@ -23,6 +24,7 @@ struct StoreStatus {
   Mapping mapping;
   std::string server_version;
   std::uint64_t statements = 0;
+  InferredCounts inferred;
   std::uint64_t resources = 0;
   std::uint64_t named_graphs = 0;
   std::uint64_t bytes = 0;    // with indexes

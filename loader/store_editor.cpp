@@ -130,6 +130,7 @@ void StoreEditor::clear_default_graph() {
   std::string sql = fmt::format(
       "DELETE FROM {}; DELETE FROM {} WHERE graph IS NULL; UPDATE {} SET ct = NULL WHERE ct IS NOT NULL;",
       mapping().qualified("thing"), mapping().qualified("overflow"), mapping().qualified("map"));
+  sql += fmt::format("DELETE FROM {};", mapping().qualified("roost_inferred"));
   for (const MappedProperty& property : mapping().properties) {
     if (property.populated) sql += fmt::format("DELETE FROM {};", mapping().qualified(property.table_name));
   }

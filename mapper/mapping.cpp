@@ -22,6 +22,13 @@ std::vector<std::string> Companions::names() const {
   return existing;
 }
 
+std::vector<ClassIndex> TypeSet::classes() const {
+  std::vector<ClassIndex> all = asserted;
+  insert_all(all, deduced);
+  insert_all(all, inferred);
+  return all;
+}
+
 std::optional<ClassIndex> Mapping::find_class(std::string_view iri) const {
   return position_of_iri(classes, iri);
 }
@@ -36,10 +43,8 @@ bool Mapping::is_subclass(ClassIndex subclass, ClassIndex superclass) const {
 
 std::vector<ClassIndex> Mapping::visible_classes(const TypeSet& type_set) const {
   std::vector<ClassIndex> above;
-  for (const auto* direct : {&type_set.asserted, &type_set.deduced}) {
-    for (const ClassIndex index : *direct)
-      insert_all(above, classes[classes[index].representative].ancestors);
-  }
+  for (const ClassIndex index : type_set.classes())
+    insert_all(above, classes[classes[index].representative].ancestors);
   std::vector<ClassIndex> visible;
   for (ClassIndex index = 0; index < classes.size(); ++index) {
     const ClassIndex representative = classes[index].representative;
@@ -69,6 +74,14 @@ std::vector<TableIndex> Mapping::tables_with(PropertyIndex property) const {
 
 std::string Mapping::qualified(std::string_view name) const {
   return quote_identifier(schema) + "." + quote_identifier(name);
+}
+
+Mapping with_inference(Mapping mapping, Inference state) {
+  mapping.inference = state;
+  mapping.same_as_id = 0;
+  mapping.has_twins = false;
+  for (MappedProperty& property : mapping.properties) property.entailed = {};
+  return mapping;
 }
 
 void derive_ancestors(Mapping& mapping) {

@@ -24,6 +24,9 @@ using TypeSetId = std::uint32_t;
 inline constexpr ClassIndex thing_class = 0;
 inline constexpr TableIndex thing_table = 0;
 
+// The predicate of an inferred fact that its subject belongs to a class of the mapping.
+inline constexpr ResourceId member_of_class = 0;
+
 struct MappedClass {
   std::string iri;
   ResourceId id = 0;
@@ -71,6 +74,24 @@ struct Companions {
   bool operator==(const Companions&) const = default;
 };
 
+// What inference does with a property. Empty while it is off.
+struct Entailment {
+  // Its links are exactly those of this other property, or their reverse, and none is stored for it.
+  std::optional<PropertyIndex> read_as;
+  bool reversed = false;
+
+  // roost_inferred may hold such facts of it, and the rows of their subjects lie in these tables.
+  bool has_links = false;
+  bool has_literals = false;
+  std::vector<TableIndex> subject_tables;
+
+  // A rule other than its domain's reads or concludes such facts.
+  bool links_in_rules = false;
+  bool literals_in_rules = false;
+
+  bool operator==(const Entailment&) const = default;
+};
+
 struct MappedProperty {
   std::string iri;
   ResourceId id = 0;
@@ -87,6 +108,7 @@ struct MappedProperty {
   bool long_text = false;         // indexed by prefix, since a value is too long for an index key
   bool populated = false;         // its side table may hold rows
   bool in_overflow = false;       // overflow may hold triples of it in the default graph
+  Entailment entailed;
 
   bool in_row() const { return storage == Storage::column || storage == Storage::array; }
   bool operator==(const MappedProperty&) const = default;
@@ -108,18 +130,25 @@ struct ClassTable {
 struct TypeSet {
   std::vector<ClassIndex> asserted;  // exactly its rdf:type triples of known classes
   std::vector<ClassIndex> deduced;   // from domains; none that `asserted` implies
+  std::vector<ClassIndex> inferred;  // by rules; none that the others imply
   TableIndex table = thing_table;
 
+  // All three kinds together.
+  std::vector<ClassIndex> classes() const;
   bool operator==(const TypeSet&) const = default;
 };
 
 enum class MultiMode : std::uint8_t { table, array };
 
+// It is pending from being asked for until the tables have been filled and indexed.
+enum class Inference : std::uint8_t { off, pending, on };
+
 // Says where each class and property lives. A triple is stored in exactly one place:
 //  - in a named graph: overflow;
 //  - rdf:type with a class listed here: the type set of its subject's row;
 //  - otherwise its property's column, array or side table, or failing that, overflow.
-// Every subject of the default graph has exactly one row in one class table.
+// Every subject of the default graph, and whatever has an inferred class, has exactly one row in one class
+// table. An inferred triple is in the type set of that row, or in roost_inferred, or read as another's.
 struct Mapping {
   std::string schema;
   MultiMode multi = MultiMode::table;
@@ -131,6 +160,10 @@ struct Mapping {
 
   ResourceId type_id = 0;          // of rdf:type, which is not among `properties`
   bool types_in_overflow = false;  // overflow may hold rdf:type triples in the default graph
+
+  Inference inference = Inference::off;
+  ResourceId same_as_id = 0;  // of owl:sameAs, while inference is on
+  bool has_twins = false;     // there may be owl:sameAs links, so that any predicate may have inferred facts
 
   std::vector<MappedClass> classes;  // owl:Thing first
   std::vector<MappedProperty> properties;
@@ -158,6 +191,9 @@ struct Mapping {
 
   bool operator==(const Mapping&) const = default;
 };
+
+// The mapping with no trace of inference but the type sets, which stay for good.
+Mapping with_inference(Mapping mapping, Inference state);
 
 // Fills `ancestors` from `parents`, and the tables' `properties` from the properties' `homes`.
 void derive_ancestors(Mapping& mapping);

@@ -63,8 +63,12 @@ TermView iri_view(std::string_view iri) { return {TermKind::iri, iri}; }
 
 class Dumper {
  public:
-  Dumper(Connection& connection, const Mapping& mapping, const StatementConsumer& consume)
-      : connection_(connection), mapping_(mapping), consume_(consume) {}
+  Dumper(Connection& connection, const Mapping& mapping, const StatementConsumer& consume, DumpScope scope)
+      : connection_(connection), mapping_(mapping), consume_(consume) {
+    for (const TypeSet& type_set : mapping.type_sets)
+      classes_.push_back(scope == DumpScope::asserted ? type_set.asserted
+                                                      : mapping.visible_classes(type_set));
+  }
 
   void class_table(const ClassTable& table) {
     const std::string from = "ONLY " + mapping_.qualified(table.name) + " t";
@@ -79,8 +83,7 @@ class Dumper {
     }
     connection_.stream(select.sql(), [&](const Fields& fields) {
       const TermView subject = resource_from_text(fields[0].value_or(""));
-      const TypeSet& types = mapping_.type_sets.at(std::stoul(std::string(fields[1].value_or(""))));
-      for (const ClassIndex index : types.asserted) {
+      for (const ClassIndex index : classes_.at(std::stoul(std::string(fields[1].value_or(""))))) {
         consume_(subject, iri_view(rdf::type), iri_view(mapping_.classes[index].iri), std::nullopt);
       }
       auto field = fields.begin() + 2;
@@ -106,13 +109,14 @@ class Dumper {
     pairs(property, select, value_columns(property, "t"));
   }
 
-  void overflow(bool named) {
-    DumpSelect select(mapping_, mapping_.qualified("overflow") + " t");
-    for (const char* id : {"t.subject", "t.predicate", "t.object", "t.graph"}) select.add_resource(id);
+  // For overflow and roost_inferred. `rest` follows WHERE.
+  void loose_statements(const char* table, const std::string& rest, bool named = false) {
+    DumpSelect select(mapping_, mapping_.qualified(table) + " t");
+    for (const char* id : {"t.subject", "t.predicate", "t.object"}) select.add_resource(id);
+    named ? select.add_resource("t.graph") : select.add("NULL");
     select.add("t.lexical, t.datatype, t.lang");
-    const char* rest = named ? " WHERE t.graph IS NOT NULL ORDER BY t.graph" : " WHERE t.graph IS NULL";
     std::string storage;
-    connection_.stream(select.sql() + rest, [&](const Fields& fields) {
+    connection_.stream(select.sql() + " WHERE " + rest, [&](const Fields& fields) {
       const auto text = [&](std::size_t index) { return fields[index].value_or(""); };
       const TermView object =
           fields[2] ? resource_from_text(text(2))
@@ -137,12 +141,36 @@ class Dumper {
   Connection& connection_;
   const Mapping& mapping_;
   const StatementConsumer& consume_;
+  std::vector<std::vector<ClassIndex>> classes_;  // by type set
 };
+
+// Gives the properties that are read as another that one's links, in place of their own.
+StatementConsumer with_rewritten_links(const Mapping& mapping, const StatementConsumer& consume) {
+  std::map<std::string_view, std::vector<const MappedProperty*>> spellings;
+  for (const MappedProperty& property : mapping.properties) {
+    if (!property.entailed.read_as) continue;
+    spellings[property.iri];
+    const MappedProperty& stored = mapping.properties[*property.entailed.read_as];
+    spellings.try_emplace(stored.iri, std::vector{&stored}).first->second.push_back(&property);
+  }
+  return [spellings, &consume](const TermView& subject, const TermView& predicate, const TermView& object,
+                               const std::optional<TermView>& graph) {
+    const auto found = spellings.find(predicate.value);
+    if (graph || object.kind == TermKind::literal || found == spellings.end())
+      return consume(subject, predicate, object, graph);
+    for (const MappedProperty* property : found->second) {
+      const bool reversed = property->entailed.reversed;
+      consume(reversed ? object : subject, iri_view(property->iri), reversed ? subject : object, graph);
+    }
+  };
+}
 
 }  // namespace
 
-void dump(Connection& connection, const Mapping& mapping, const StatementConsumer& consume) {
-  Dumper dumper(connection, mapping, consume);
+void dump(Connection& connection, const Mapping& mapping, const StatementConsumer& consume, DumpScope scope) {
+  const bool with_rules = scope == DumpScope::entailed && mapping.inference == Inference::on;
+  const StatementConsumer consumer = with_rules ? with_rewritten_links(mapping, consume) : consume;
+  Dumper dumper(connection, mapping, consumer, scope);
   // The locks on a thousand tables and their indexes would not fit the server's lock table together.
   connection.execute("SAVEPOINT dump");
   const auto release_locks = [&] { connection.execute("ROLLBACK TO dump"); };
@@ -156,8 +184,10 @@ void dump(Connection& connection, const Mapping& mapping, const StatementConsume
     dumper.side_table(property);
     release_locks();
   }
-  dumper.overflow(false);
-  dumper.overflow(true);
+  if (with_rules)
+    dumper.loose_statements("roost_inferred", fmt::format("t.predicate <> {}", member_of_class));
+  dumper.loose_statements("overflow", "t.graph IS NULL");
+  dumper.loose_statements("overflow", "t.graph IS NOT NULL ORDER BY t.graph", true);
   connection.execute("RELEASE dump");
 }
 

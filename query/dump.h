@@ -13,9 +13,12 @@ namespace roost {
 using StatementConsumer = std::function<void(const TermView& subject, const TermView& predicate,
                                              const TermView& object, const std::optional<TermView>& graph)>;
 
-// Streams every loaded statement once: the default graph, then one named graph after another.
+enum class DumpScope : std::uint8_t { asserted, entailed };
+
+// Streams every statement once: the default graph, then one named graph after another.
 // Runs inside the caller's transaction, which must be the one that read the mapping.
-void dump(Connection& connection, const Mapping& mapping, const StatementConsumer& consume);
+void dump(Connection& connection, const Mapping& mapping, const StatementConsumer& consume,
+          DumpScope scope = DumpScope::asserted);
 
 bool has_named_graphs(Connection& connection, const Mapping& mapping);
 

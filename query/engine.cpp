@@ -6,61 +6,20 @@
 #include <cmath>
 #include <limits>
 
-#include "mapper/values/stored_text.h"
 #include "query/algebra/printer.h"
+#include "query/delivery.h"
 #include "query/plan/plan_printer.h"
 #include "query/plan/planner.h"
 #include "query/sql/statement.h"
-#include "query/sql/term_text.h"
 
 namespace roost::sparql {
 namespace {
 
 constexpr std::string_view query_canceled = "57014";
 
-// Turns the fields of a row into terms, which last until the next row.
-class RowDecoder {
- public:
-  explicit RowDecoder(const std::vector<ResultColumn>& columns)
-      : columns_(columns), storage_(columns.size()), cells_(columns.size()) {}
-
-  Solution decode(const Fields& fields) {
-    for (std::size_t index = 0; index < cells_.size(); ++index) {
-      const std::optional<std::string_view>& field = fields[index];
-      const std::optional<std::string>& datatype = columns_[index].datatype;
-      if (!field) {
-        cells_[index].reset();
-      } else if (datatype) {
-        cells_[index] = TermView{TermKind::literal, from_stored_text(*field, storage_[index]), *datatype};
-      } else {
-        cells_[index] = from_term_text(*field, storage_[index]);
-      }
-    }
-    return cells_;
-  }
-
- private:
-  const std::vector<ResultColumn>& columns_;
-  std::vector<std::string> storage_;
-  std::vector<std::optional<TermView>> cells_;
-};
-
 void deliver(Connection& connection, const CompiledQuery& query, ResultSink& sink) {
-  if (query.form == CompiledQuery::Form::boolean)
-    return sink.boolean(connection.execute(query.sql).boolean(0, 0));
-  RowDecoder decoder(query.columns);
-  if (query.form == CompiledQuery::Form::graph) {
-    sink.begin_graph();
-    return connection.stream(query.sql, [&](const Fields& fields) {
-      const Solution triple = decoder.decode(fields);
-      sink.triple(triple[0].value(), triple[1].value(), triple[2].value());
-    });
-  }
-  std::vector<std::string> variables;
-  variables.reserve(query.columns.size());
-  for (const ResultColumn& column : query.columns) variables.push_back(column.variable);
-  sink.begin_solutions(variables);
-  connection.stream(query.sql, [&](const Fields& fields) { sink.solution(decoder.decode(fields)); });
+  Delivery delivery(query, sink);
+  connection.stream(query.sql, [&](const Fields& fields) { delivery.take(fields); });
 }
 
 void deliver_within(Connection& connection, const CompiledQuery& query, ResultSink& sink,
@@ -89,7 +48,7 @@ bool has_c_locale(Connection& connection) {
 }
 
 CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOptions& options) {
-  const plan::StoreLayout layout(mapping, options.asserted);
+  const plan::StoreLayout layout(mapping, options.asserted, options.known_rows);
   return write_statement(query, plan::plan_query(query, layout), layout, options);
 }
 
@@ -110,7 +69,7 @@ void run(Connection& connection, const CompiledQuery& query, ResultSink& sink,
 
 std::string explain(Connection& connection, const Query& query, const Mapping& mapping,
                     const QueryOptions& options) {
-  const plan::StoreLayout layout(mapping, options.asserted);
+  const plan::StoreLayout layout(mapping, options.asserted, options.known_rows);
   const plan::QueryPlan plan = plan::plan_query(query, layout);
   const std::string sql = write_statement(query, plan, layout, options).sql;
   std::string text =

@@ -15,9 +15,11 @@
 namespace roost::sparql {
 
 struct QueryOptions {
-  bool asserted = false;  // see exactly the loaded triples, and not the class hierarchy
+  bool asserted = false;  // see exactly the loaded triples, and neither the class hierarchy nor inference
   // The database orders text by code point, so the SQL need not ask for that, and indexes can serve it.
   bool c_locale = false;
+  // The class table of some constants, or none if they have no row. It spares planning a scan of the others.
+  std::map<Term, std::optional<TableIndex>> known_rows;
 };
 
 // The value for QueryOptions::c_locale.

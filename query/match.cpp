@@ -45,14 +45,14 @@ class TripleSink : public sparql::ResultSink {
   const StatementConsumer& consume_;
 };
 
-// The mapping as if only the subject's class table had rows, which spares planning a scan of each other one.
-Mapping narrowed_to_subject(Connection& connection, Mapping mapping, const Term& subject) {
+std::optional<TableIndex> table_of_row(Connection& connection, const Mapping& mapping, const Term& subject) {
   const Rows table = connection.execute("SELECT relname FROM " + mapping.qualified("map") +
                                             " JOIN pg_class ON pg_class.oid = ct WHERE uri = $1",
                                         {sparql::to_term_text(subject)});
-  for (ClassTable& each : mapping.tables)
-    each.populated = each.populated && table.size() > 0 && each.name == table.text(0, 0);
-  return mapping;
+  for (TableIndex index = 0; table.size() > 0 && index < mapping.tables.size(); ++index) {
+    if (mapping.tables[index].name == table.text(0, 0)) return index;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -72,12 +72,10 @@ sparql::Query match_query(const TripleFilter& filter) {
 void match(Connection& connection, const Mapping& mapping, const TripleFilter& filter,
            const sparql::QueryOptions& options, const StatementConsumer& consume) {
   TripleSink sink(filter, consume);
-  const sparql::Query query = match_query(filter);
-  sparql::run(connection,
-              filter.subject
-                  ? sparql::compile(query, narrowed_to_subject(connection, mapping, *filter.subject), options)
-                  : sparql::compile(query, mapping, options),
-              sink);
+  sparql::QueryOptions informed = options;
+  if (filter.subject)
+    informed.known_rows[*filter.subject] = table_of_row(connection, mapping, *filter.subject);
+  sparql::run(connection, sparql::compile(match_query(filter), mapping, informed), sink);
 }
 
 }  // namespace roost

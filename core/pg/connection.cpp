@@ -91,8 +91,9 @@ struct Connection::Session {
             PQclear};
   }
 
-  // Reads a finished COPY's outcome, and leaves the session ready for the next statement.
-  ResultHandle copy_outcome() const {
+  // Reads the outcome of a finished COPY, or drops what is left of a script, and leaves the session ready for
+  // the next statement.
+  ResultHandle drain_results() const {
     ResultHandle outcome(PQgetResult(handle.get()), PQclear);
     while (PQstatus(handle.get()) == CONNECTION_OK && ResultHandle(PQgetResult(handle.get()), PQclear)) {
     }
@@ -100,7 +101,7 @@ struct Connection::Session {
   }
 
   void finish_copy() const {
-    const ResultHandle outcome = copy_outcome();
+    const ResultHandle outcome = drain_results();
     if (PQresultStatus(outcome.get()) != PGRES_COMMAND_OK) fail(outcome.get());
   }
 
@@ -108,7 +109,26 @@ struct Connection::Session {
     cancel();
     char* line = nullptr;
     while (PQgetCopyData(handle.get(), &line, 0) > 0) PQfreemem(line);
-    copy_outcome();
+    drain_results();
+  }
+
+  // Goes past `run`, which refuses to work after an interrupt. A session that cannot roll back is
+  // lost, and the server rolls back for it.
+  void roll_back() const { PQclear(PQexec(handle.get(), "ROLLBACK")); }
+
+  void pass_on_rows(const std::function<void(const Fields&)>& consume) const {
+    Fields fields;
+    while (const ResultHandle result{PQgetResult(handle.get()), PQclear}) {
+      const ExecStatusType status = PQresultStatus(result.get());
+      if (status == PGRES_FATAL_ERROR) fail(result.get());
+      if (status != PGRES_SINGLE_TUPLE) continue;
+      fields.assign(PQnfields(result.get()), std::nullopt);
+      for (int column = 0; column < std::ssize(fields); ++column) {
+        if (PQgetisnull(result.get(), 0, column) == 0)
+          fields[column].emplace(PQgetvalue(result.get(), 0, column), PQgetlength(result.get(), 0, column));
+      }
+      consume(fields);
+    }
   }
 
   bool send_copy_data(std::string_view bytes) const {
@@ -156,6 +176,20 @@ void Connection::stream(const std::string& select, const std::function<void(cons
   session_->finish_copy();
 }
 
+void Connection::stream_script(const std::string& script, const std::function<void(const Fields&)>& consume) {
+  throw_if_interrupted();
+  PGconn* handle = session_->handle.get();
+  if (PQsendQuery(handle, script.c_str()) != 1 || PQsetSingleRowMode(handle) != 1) session_->fail(nullptr);
+  try {
+    session_->pass_on_rows(consume);
+  } catch (...) {
+    session_->cancel();
+    session_->drain_results();
+    session_->roll_back();
+    throw;
+  }
+}
+
 void Connection::copy_in(const std::string& copy_statement, std::string_view tuples) {
   const ResultHandle start = session_->run(copy_statement);
   if (PQresultStatus(start.get()) != PGRES_COPY_IN) session_->fail(start.get());
@@ -168,13 +202,16 @@ void Connection::copy_in(const std::string& copy_statement, std::string_view tup
 void Connection::cancel() const { session_->cancel(); }
 
 Transaction::Transaction(Connection& connection, const std::string& begin) : connection_(connection) {
-  connection_.execute(begin);
+  try {
+    connection_.execute(begin);
+  } catch (...) {
+    connection_.session_->roll_back();  // `begin` may be several statements
+    throw;
+  }
 }
 
-// Goes past `execute`, which refuses to work after an interrupt. A session that cannot roll back is
-// lost, and the server rolls back for it.
 Transaction::~Transaction() {
-  if (open_) PQclear(PQexec(connection_.session_->handle.get(), "ROLLBACK"));
+  if (open_) connection_.session_->roll_back();
 }
 
 void Transaction::commit() {

@@ -60,6 +60,10 @@ class Connection {
   // throws, the statement is cancelled.
   void stream(const std::string& select, const std::function<void(const Fields&)>& consume);
 
+  // The same for several statements, sent at once, and the rows of all. It allows EXECUTE, and costs more
+  // a row. After a failure, any transaction is rolled back.
+  void stream_script(const std::string& script, const std::function<void(const Fields&)>& consume);
+
   // Runs a COPY ... FROM STDIN (FORMAT binary) of `tuples`, adding the header and the trailer.
   void copy_in(const std::string& copy_statement, std::string_view tuples);
 

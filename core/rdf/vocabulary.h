@@ -30,4 +30,5 @@ inline constexpr std::string_view ns = "http://www.w3.org/2000/01/rdf-schema#";
 namespace roost::owl {
 inline constexpr std::string_view ns = "http://www.w3.org/2002/07/owl#";
 inline constexpr std::string_view thing = "http://www.w3.org/2002/07/owl#Thing";
+inline constexpr std::string_view same_as = "http://www.w3.org/2002/07/owl#sameAs";
 }  // namespace roost::owl

@@ -12,7 +12,7 @@ namespace roost {
 
 enum class Place : std::uint8_t { row, side_table, overflow, nowhere };
 
-// A statement without its subject.
+// A statement without its subject. With the predicate `member_of_class`, an inferred class of its row.
 struct Value {
   ResourceId graph = 0;  // 0 for the default graph
   ResourceId predicate = 0;

@@ -22,6 +22,10 @@ class MappingIndex {
     return value.graph == 0 && value.predicate == type_id_ ? find(classes_, value.object) : std::nullopt;
   }
 
+  std::optional<ClassIndex> inferred_class(const Value& value) const {
+    return value.predicate == member_of_class ? find(classes_, value.object) : std::nullopt;
+  }
+
   std::optional<PropertyIndex> property(const Value& value) const {
     return value.graph == 0 ? find(properties_, value.predicate) : std::nullopt;
   }

@@ -51,7 +51,8 @@ std::span<const PlacedValue> Placer::place(std::optional<TypeSetId> type_set, st
     const OverflowCause unknown =
         first.predicate == mapping_.type_id ? OverflowCause::unknown_class : OverflowCause::unknown_property;
     for (PlacedValue& placed : group) {
-      if (index_.asserted_class(*placed.value)) placed.place = Place::row;
+      if (index_.asserted_class(*placed.value) || index_.inferred_class(*placed.value))
+        placed.place = Place::row;
       placed.cause = first.graph != 0 ? OverflowCause::named_graph : unknown;
     }
   }

@@ -10,7 +10,8 @@ namespace roost {
 Profiler::Profiler(const Mapping& mapping, const TagTable& tags)
     : mapping_(mapping), tags_(tags), index_(mapping) {
   for (TypeSetId id = 0; id < mapping.type_sets.size(); ++id) {
-    type_sets_[{mapping.type_sets[id].asserted, mapping.type_sets[id].deduced}] = id;
+    const TypeSet& type_set = mapping.type_sets[id];
+    type_sets_[{type_set.asserted, type_set.deduced, type_set.inferred}] = id;
   }
   profile_.rows.resize(mapping.type_sets.size());
   profile_.properties.resize(mapping.properties.size());
@@ -49,15 +50,16 @@ std::optional<TypeSetId> Profiler::add_subject(std::span<const Value> values) {
 }
 
 TypeSetId Profiler::classify(std::span<const Value> values) {
-  auto& [asserted, deduced] = classes_;
-  asserted.clear();
-  deduced.clear();
+  auto& [asserted, deduced, inferred] = classes_;
+  for (std::vector<ClassIndex>& classes : classes_) classes.clear();
   for (const Value& value : values) {
     if (const auto type = index_.asserted_class(value)) {
       insert_sorted(asserted, *type);
     } else if (const auto index = index_.property(value)) {
       for (const ClassIndex domain : mapping_.properties[*index].declared.deduced)
         insert_sorted(deduced, domain);
+    } else if (const auto concluded = index_.inferred_class(value)) {
+      insert_sorted(inferred, *concluded);
     } else {
       ++profile_.unmapped;
     }
@@ -69,14 +71,17 @@ TypeSetId Profiler::classify(std::span<const Value> values) {
 }
 
 TypeSetId Profiler::number_type_set(Classes classes) {
-  classes.second = most_specific(mapping_, classes.second);
-  std::erase_if(classes.second, [&](ClassIndex domain) {
-    return std::ranges::any_of(classes.first,
-                               [&](ClassIndex index) { return mapping_.is_subclass(index, domain); });
-  });
+  std::vector<ClassIndex> known = classes[0];
+  for (std::vector<ClassIndex>* added : {&classes[1], &classes[2]}) {
+    *added = most_specific(mapping_, *added);
+    std::erase_if(*added, [&](ClassIndex wider) {
+      return std::ranges::any_of(known, [&](ClassIndex index) { return mapping_.is_subclass(index, wider); });
+    });
+    insert_all(known, *added);
+  }
   const auto [entry, is_new] = type_sets_.try_emplace(classes, static_cast<TypeSetId>(profile_.rows.size()));
   if (is_new) {
-    profile_.new_type_sets.push_back({classes.first, classes.second});
+    profile_.new_type_sets.push_back({classes[0], classes[1], classes[2]});
     profile_.rows.push_back(0);
   }
   return entry->second;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <map>
 #include <span>
 
@@ -20,7 +21,7 @@ class Profiler {
   const Profile& profile() const { return profile_; }
 
  private:
-  using Classes = std::pair<std::vector<ClassIndex>, std::vector<ClassIndex>>;  // asserted, deduced
+  using Classes = std::array<std::vector<ClassIndex>, 3>;  // asserted, deduced, inferred
 
   TypeSetId classify(std::span<const Value> values);
   TypeSetId number_type_set(Classes classes);
@@ -28,7 +29,7 @@ class Profiler {
   const Mapping& mapping_;
   const TagTable& tags_;
   MappingIndex index_;
-  std::map<Classes, TypeSetId> type_sets_;  // also with deduced classes that are implied anyway
+  std::map<Classes, TypeSetId> type_sets_;  // also with classes that are implied anyway
   Classes classes_;
   Profile profile_;
 };

@@ -6,6 +6,7 @@
 #include <atomic>
 #include <memory>
 
+#include "loader/inference/materialization.h"
 #include "loader/store/background_worker.h"
 #include "mapper/ddl/indexes.h"
 #include "mapper/ddl/table_definitions.h"
@@ -65,7 +66,8 @@ std::map<std::string, Task> index_tasks(const Mapping& mapping, Relations& relat
 
 // Every table, with the tables that SQL reads through it.
 std::map<std::string, std::vector<std::string>> table_families(const Mapping& mapping) {
-  std::map<std::string, std::vector<std::string>> families = {{"map", {"map"}}, {"overflow", {"overflow"}}};
+  std::map<std::string, std::vector<std::string>> families = {
+      {"map", {"map"}}, {"overflow", {"overflow"}}, {"roost_inferred", {"roost_inferred"}}};
   for (TableIndex table = 0; table < mapping.tables.size(); ++table) {
     for (const TableIndex member : mapping.family(table))
       families[mapping.tables[table].name].push_back(mapping.tables[member].name);
@@ -155,6 +157,7 @@ void index_and_analyze(StoreWriter& writer, const SessionPool& pool, Progress& p
     if (!pool.is_writers_own()) session.execute("SET max_parallel_maintenance_workers = 0");
   }
   run_tasks(pool, tasks, progress);
+  if (writer.mapping().inference == Inference::pending) infer_everything(writer, progress);
   writer.set_phase(StorePhase::ready);
 }
 

@@ -14,7 +14,8 @@ void create_missing_indexes(StoreWriter& writer);
 
 void drop_indexes(StoreWriter& writer);
 
-// After the tables were filled: indexes and statistics on all sessions of the pool. Leaves the store ready.
+// After the tables were filled: indexes and statistics on all sessions of the pool, and any pending
+// inference. Leaves the store ready.
 void index_and_analyze(StoreWriter& writer, const SessionPool& pool, Progress& progress);
 
 // Makes any store ready for changes to single subjects.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/interrupt.h"
+#include "loader/inference/materialization.h"
 #include "loader/rows/profiler.h"
 #include "loader/store/indexing.h"
 #include "loader/store/row_changes.h"
@@ -30,6 +31,13 @@ struct Outcome {
     values.clear();
     unpack_values(stored, values);
     unpack_values(change, values);
+    normalize_values(values);
+  }
+
+  void reclassify(std::string_view stored, std::string_view classes) {
+    add(stored, {});
+    std::erase_if(values, [](const Value& value) { return value.predicate == member_of_class; });
+    unpack_values(classes, values);
     normalize_values(values);
   }
 
@@ -73,8 +81,13 @@ void Merger::add(std::span<const Holder> holders, std::span<const NewResource> n
 
 void Merger::remove(std::span<const Holder> holders) { merge(holders, Action::remove, {}); }
 
+void Merger::reclassify(std::span<const Holder> holders) { merge(holders, Action::reclassify, {}); }
+
 void Merger::merge(std::span<const Holder> holders, Action action,
                    std::span<const NewResource> new_resources) {
+  std::optional<InferenceUpdate> inference;
+  if (writer_.mapping().inference == Inference::on && action != Action::reclassify && !holders.empty())
+    inference.emplace(writer_, tags_);
   while (!holders.empty()) {
     throw_if_interrupted();
     std::size_t count = 0;
@@ -82,14 +95,15 @@ void Merger::merge(std::span<const Holder> holders, Action action,
          ++count) {
       bytes += holders[count].values.size();
     }
-    merge_slice(holders.first(count), action, new_resources);
+    merge_slice(holders.first(count), action, new_resources, inference ? &*inference : nullptr);
     holders = holders.subspan(count);
     if (on_progress) on_progress(count);
   }
+  if (inference) inference->finish(rows_written_);
 }
 
 void Merger::merge_slice(std::span<const Holder> holders, Action action,
-                         std::span<const NewResource> new_resources) {
+                         std::span<const NewResource> new_resources, InferenceUpdate* inference) {
   std::vector<ResourceId> known;
   for (const Holder& holder : holders) {
     if (find_new(new_resources, holder.id) == nullptr) known.push_back(holder.id);
@@ -98,6 +112,7 @@ void Merger::merge_slice(std::span<const Holder> holders, Action action,
   Outcome outcome;
   const auto work_out = [&](const Holder& holder) {
     const std::string_view values = stored[holder.id].values;
+    if (action == Action::reclassify) return outcome.reclassify(values, holder.values);
     action == Action::add ? outcome.add(values, holder.values) : outcome.remove(values, holder.values);
   };
 
@@ -122,6 +137,7 @@ void Merger::merge_slice(std::span<const Holder> holders, Action action,
     const Description subject{holder.id, in_map ? before.uri : fresh->uri, *type_set++, outcome.values};
     changes.add_subject(subject, placer.place(subject.type_set, subject.values),
                         {in_map, before.type_set, outcome.removed});
+    if (inference != nullptr) inference->note(holder.id, outcome.values, outcome.removed);
     removed_ += outcome.removed.size();
     if (!before.values.empty()) ++rebuilt_;
   }

@@ -12,6 +12,8 @@
 
 namespace roost {
 
+class InferenceUpdate;
+
 // A resource that `map` lacks so far.
 struct NewResource {
   ResourceId id = 0;
@@ -19,7 +21,8 @@ struct NewResource {
 };
 
 // Adds the values of holders to a store that is ready, or removes them, in the writer's transaction:
-// it rebuilds each subject, extends the mapping as needed, and writes what has changed.
+// it rebuilds each subject, extends the mapping as needed, and writes what has changed. Inferred facts
+// follow before each call returns.
 class Merger {
  public:
   Merger(StoreWriter& writer, TagTable& tags) : writer_(writer), tags_(tags) {}
@@ -28,6 +31,9 @@ class Merger {
   void add(std::span<const Holder> holders, std::span<const NewResource> new_resources,
            SeenVocabulary vocabulary);
   void remove(std::span<const Holder> holders);
+
+  // Replaces the inferred classes of each holder's row with the holder's values.
+  void reclassify(std::span<const Holder> holders);
 
   // Is told how many holders each step has dealt with.
   std::function<void(std::size_t)> on_progress;
@@ -38,10 +44,10 @@ class Merger {
   const std::map<std::string, std::uint64_t>& rows_written() const { return rows_written_; }
 
  private:
-  enum class Action : std::uint8_t { add, remove };
+  enum class Action : std::uint8_t { add, remove, reclassify };
   void merge(std::span<const Holder> holders, Action action, std::span<const NewResource> new_resources);
-  void merge_slice(std::span<const Holder> holders, Action action,
-                   std::span<const NewResource> new_resources);
+  void merge_slice(std::span<const Holder> holders, Action action, std::span<const NewResource> new_resources,
+                   InferenceUpdate* inference);
 
   StoreWriter& writer_;
   TagTable& tags_;

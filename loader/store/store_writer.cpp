@@ -103,7 +103,7 @@ void StoreWriter::install(Mapping next) {
 
 void StoreWriter::empty_tables() {
   lock_out_readers();
-  std::vector<std::string> names = {"map", "overflow"};
+  std::vector<std::string> names = {"map", "overflow", "roost_inferred"};
   for (const TableDefinition& table : table_definitions(mapping())) names.push_back(table.name);
   for (std::string& name : names) name = mapping().qualified(name);
   // Only those with rows: emptying a table makes new files, and takes locks on its indexes too.

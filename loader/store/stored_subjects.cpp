@@ -73,11 +73,9 @@ class SubjectReader {
       if (*subject.type_set >= mapping_.type_sets.size() ||
           mapping_.type_sets[*subject.type_set].table != table)
         damaged(subject.uri);
-      for (const ClassIndex index : mapping_.type_sets[*subject.type_set].asserted) {
-        pack_value(
-            subject.values,
-            {.predicate = mapping_.type_id, .object = mapping_.classes[index].id, .stored = Place::row});
-      }
+      const TypeSet& type_set = mapping_.type_sets[*subject.type_set];
+      take_classes(subject, mapping_.type_id, type_set.asserted);
+      take_classes(subject, member_of_class, type_set.inferred);
       int field = 2;
       for (const MappedProperty* property : columns)
         field += take_value(subject, *property, rows, row, field);
@@ -89,6 +87,13 @@ class SubjectReader {
       take_values(property,
                   select(value_fields(property, elements.columns), from + ", " + elements.from_item, ids));
     }
+  }
+
+  void take_classes(StoredSubject& subject, ResourceId predicate,
+                    const std::vector<ClassIndex>& classes) const {
+    for (const ClassIndex index : classes)
+      pack_value(subject.values,
+                 {.predicate = predicate, .object = mapping_.classes[index].id, .stored = Place::row});
   }
 
   void read_side_tables(const std::string& ids) {

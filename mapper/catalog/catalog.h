@@ -38,5 +38,6 @@ void save_mapping(Connection& connection, const Mapping& before, const Mapping& 
 
 void save_phase(Connection& connection, const Mapping& mapping, StorePhase phase);
 void save_ontology(Connection& connection, const Mapping& mapping, const Ontology& ontology);
+Ontology read_stored_ontology(Connection& connection, const Mapping& mapping);  // its statements alone
 
 }  // namespace roost

@@ -6,6 +6,7 @@
 #include "core/pg/quoting.h"
 #include "mapper/catalog/catalog.h"
 #include "mapper/catalog/catalog_names.h"
+#include "mapper/sorted_list.h"
 #include "mapper/values/stored_text.h"
 
 namespace roost {
@@ -24,6 +25,10 @@ class CatalogRow {
   std::int64_t integer() { return rows_.integer(row_, column_++); }
   std::uint32_t number() { return static_cast<std::uint32_t>(integer()); }
   bool boolean() { return rows_.boolean(row_, column_++); }
+
+  std::optional<std::uint32_t> optional_number() {
+    return skip_null() ? std::nullopt : std::optional(number());
+  }
 
   bool skip_null() {
     const bool null = rows_.is_null(row_, column_);
@@ -65,7 +70,7 @@ MappedClass class_from(CatalogRow& row) {
           .name = row.text(),
           .representative = row.number(),
           .parents = row.numbers(),
-          .table = row.skip_null() ? std::nullopt : std::optional(row.number())};
+          .table = row.optional_number()};
 }
 
 MappedProperty property_from(CatalogRow& row) {
@@ -83,14 +88,16 @@ MappedProperty property_from(CatalogRow& row) {
           .homes = row.numbers(),
           .long_text = row.boolean(),
           .populated = row.boolean(),
-          .in_overflow = row.boolean()};
+          .in_overflow = row.boolean(),
+          .entailed = {row.optional_number(), row.boolean(), row.boolean(), row.boolean(), row.numbers(),
+                       row.boolean(), row.boolean()}};
 }
 
 ClassTable table_from(CatalogRow& row) {
   return {.name = row.text(), .classes = row.numbers(), .parents = row.numbers(), .populated = row.boolean()};
 }
 
-TypeSet type_set_from(CatalogRow& row) { return {row.numbers(), row.numbers(), row.number()}; }
+TypeSet type_set_from(CatalogRow& row) { return {row.numbers(), row.numbers(), row.numbers(), row.number()}; }
 
 template <typename Entry>
 std::vector<Entry> read_entries(Connection& connection, const std::string& table,
@@ -124,14 +131,14 @@ void verify_references(const Mapping& mapping) {
     for (const auto* list : {&mapped.declared.deduced, &mapped.declared.domain, &mapped.declared.restricted})
       within(*list, classes);
     within(mapped.homes, tables);
+    within({mapped.entailed.read_as.value_or(0)}, mapping.properties.size());
   }
   for (TableIndex index = 0; index < tables; ++index) {
     within(mapping.tables[index].classes, classes);
     within(mapping.tables[index].parents, index);
   }
   for (const TypeSet& type_set : mapping.type_sets) {
-    within(type_set.asserted, classes);
-    within(type_set.deduced, classes);
+    within(type_set.classes(), classes);
     within({type_set.table}, tables);
   }
 }
@@ -168,6 +175,9 @@ Catalog read_catalog(Connection& connection, const std::string& schema) {
   mapping.ontology_digest = row.text();
   mapping.type_id = row.integer();
   mapping.types_in_overflow = row.boolean();
+  mapping.inference = row.one_of<Inference>(inference_names);
+  mapping.same_as_id = row.integer();
+  mapping.has_twins = row.boolean();
 
   mapping.classes = read_entries(connection, mapping.qualified("roost_class"), class_from);
   mapping.properties = read_entries(connection, mapping.qualified("roost_property"), property_from);
@@ -181,6 +191,19 @@ Catalog read_catalog(Connection& connection, const std::string& schema) {
   derive_ancestors(mapping);
   derive_table_properties(mapping);
   return catalog;
+}
+
+Ontology read_stored_ontology(Connection& connection, const Mapping& mapping) {
+  std::string text;
+  connection.stream("SELECT statement FROM " + mapping.qualified("roost_ontology"),
+                    [&](const Fields& fields) {
+                      text.append(from_stored_text(fields.front().value_or(""))).push_back('\n');
+                    });
+  Ontology ontology{
+      read_document(*open_text(std::move(text)), {.name = "roost_ontology", .format = RdfFormat::ntriples})
+          .quads};
+  sort_unique(ontology.statements);
+  return ontology;
 }
 
 }  // namespace roost

@@ -38,12 +38,15 @@ std::string row_values(const MappedClass& mapped) {
 std::string row_values(const MappedProperty& mapped) {
   const Declaration& declared = mapped.declared;
   const Companions& companions = mapped.companions;
+  const Entailment& entailed = mapped.entailed;
   return constants(mapped.iri, mapped.id, to_stored_text(mapped.label), mapped.column_name, mapped.table_name,
                    declared.deduced, declared.domain, declared.restricted, declared.functional,
                    declared.range, declared.datatype, declared.without_data,
                    name_of(mapped.storage, storage_names), mapped.type, mapped.datatype, companions.language,
                    companions.lexical, companions.datatype, mapped.homes, mapped.long_text, mapped.populated,
-                   mapped.in_overflow);
+                   mapped.in_overflow, entailed.read_as, entailed.reversed, entailed.has_links,
+                   entailed.has_literals, entailed.subject_tables, entailed.links_in_rules,
+                   entailed.literals_in_rules);
 }
 
 std::string row_values(const ClassTable& table) {
@@ -51,7 +54,7 @@ std::string row_values(const ClassTable& table) {
 }
 
 std::string row_values(const TypeSet& type_set) {
-  return constants(type_set.asserted, type_set.deduced, type_set.table);
+  return constants(type_set.asserted, type_set.deduced, type_set.inferred, type_set.table);
 }
 
 template <typename Entry>
@@ -96,11 +99,12 @@ void save_mapping(Connection& connection, const Mapping& before, const Mapping& 
   }
   sql += fmt::format(
       "UPDATE {} SET (generation, multi, derived, settled, lazy, ontology_digest, type_id, "
-      "types_in_overflow) = "
+      "types_in_overflow, inference, same_as_id, has_twins) = "
       "(generation + 1, {})",
       after.qualified("roost_store"),
       constants(name_of(after.multi, multi_mode_names), after.derived, after.settled, after.lazy,
-                after.ontology_digest, after.type_id, after.types_in_overflow));
+                after.ontology_digest, after.type_id, after.types_in_overflow,
+                name_of(after.inference, inference_names), after.same_as_id, after.has_twins));
   connection.execute(sql);
 }
 

@@ -6,12 +6,16 @@
 
 namespace roost {
 
-Snapshot::Snapshot(Connection& connection, const std::string& schema)
-    : transaction_(connection, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY") {
+// The lock comes before the first query fixes the snapshot: a change of layout holds it until it commits.
+std::string snapshot_sql(const std::string& schema) {
+  return fmt::format(
+      "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; LOCK TABLE {}.roost_store IN ACCESS SHARE MODE",
+      quote_identifier(schema));
+}
+
+Snapshot::Snapshot(Connection& connection, const std::string& schema) {
   try {
-    // Before the first query fixes the snapshot: a change of layout holds this lock until it commits.
-    connection.execute(
-        fmt::format("LOCK TABLE {}.roost_store IN ACCESS SHARE MODE", quote_identifier(schema)));
+    transaction_.emplace(connection, snapshot_sql(schema));
   } catch (const DatabaseError& error) {
     if (error.sqlstate() != "42P01" && error.sqlstate() != "3F000") throw;
     throw Error(fmt::format(

@@ -1,11 +1,15 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "core/pg/connection.h"
 #include "mapper/catalog/catalog.h"
 
 namespace roost {
+
+// The statements that begin a Snapshot.
+std::string snapshot_sql(const std::string& schema);
 
 // A read-only transaction in which the data and the mapping belong together.
 class Snapshot {
@@ -20,7 +24,7 @@ class Snapshot {
   const std::string& unfinished_note() const { return unfinished_note_; }
 
  private:
-  Transaction transaction_;
+  std::optional<Transaction> transaction_;
   Catalog catalog_;
   std::string unfinished_note_;
 };

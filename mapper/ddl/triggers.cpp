@@ -1,4 +1,6 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
+
+#include <algorithm>
 
 #include "core/pg/quoting.h"
 #include "mapper/ddl/dependents.h"
@@ -9,6 +11,23 @@ namespace {
 
 constexpr std::string_view not_roost_writing = "current_setting('roost.writer', true) IS DISTINCT FROM 'on'";
 
+// Whether inferred facts may hang on the property's values in `table`, or if that is absent, anywhere.
+bool feeds_inference(const Mapping& mapping, const MappedProperty& property,
+                     std::optional<TableIndex> table) {
+  if (mapping.inference != Inference::on) return false;
+  const Entailment& entailed = property.entailed;
+  if (mapping.has_twins ||
+      (property.type == ValueType::resource ? entailed.links_in_rules : entailed.literals_in_rules))
+    return true;
+  return std::ranges::any_of(property.declared.deduced, [&](ClassIndex domain) {
+    const auto implies = [&](ClassIndex index) { return mapping.is_subclass(index, domain); };
+    return std::ranges::any_of(mapping.type_sets, [&](const TypeSet& type_set) {
+      return (!table || type_set.table == *table) && std::ranges::none_of(type_set.asserted, implies) &&
+             std::ranges::any_of(type_set.classes(), implies);
+    });
+  });
+}
+
 class TriggerList {
  public:
   explicit TriggerList(const Mapping& mapping) : mapping_(mapping) {}
@@ -18,6 +37,15 @@ class TriggerList {
         fmt::format("WHEN ({}) EXECUTE FUNCTION {}()", not_roost_writing,
                     mapping_.qualified("roost_refuse_write")),
         "");
+  }
+
+  void guard_inference(const std::string& table, std::string_view events, std::string_view level,
+                       const std::vector<std::string>& columns) {
+    add(table, "roost_guard_inference", events,
+        fmt::format("FOR EACH {} WHEN ({}) EXECUTE FUNCTION {}()", level, not_roost_writing,
+                    mapping_.qualified("roost_refuse_stale_inference")),
+        "");
+    triggers_.back().needs = columns;
   }
 
   void companions(const std::string& table, const MappedProperty& property) {
@@ -61,16 +89,28 @@ class TriggerList {
 
 std::vector<Dependent> trigger_definitions(const Mapping& mapping) {
   TriggerList triggers(mapping);
-  for (const ClassTable& table : mapping.tables) {
+  for (TableIndex number = 0; number < mapping.tables.size(); ++number) {
+    const ClassTable& table = mapping.tables[number];
     triggers.guard(table.name, "INSERT OR DELETE OR TRUNCATE OR UPDATE OF id, uri, type_set");
     if (!table.populated) continue;
-    for (const PropertyIndex index : table.properties)
-      triggers.companions(table.name, mapping.properties[index]);
+    std::vector<std::string> guarded;
+    for (const PropertyIndex index : table.properties) {
+      const MappedProperty& property = mapping.properties[index];
+      triggers.companions(table.name, property);
+      if (!feeds_inference(mapping, property, number)) continue;
+      guarded.push_back(quote_identifier(property.column_name));
+      for (const std::string& name : property.companions.names()) guarded.push_back(quote_identifier(name));
+    }
+    if (!guarded.empty())
+      triggers.guard_inference(table.name, fmt::format("UPDATE OF {}", fmt::join(guarded, ", ")), "ROW",
+                               guarded);
   }
   for (const MappedProperty& property : mapping.properties) {
     if (property.storage != Storage::side_table) continue;
     triggers.guard(property.table_name, "INSERT OR UPDATE OF id");
     if (property.populated) triggers.companions(property.table_name, property);
+    if (property.populated && feeds_inference(mapping, property, std::nullopt))
+      triggers.guard_inference(property.table_name, "UPDATE OR DELETE OR TRUNCATE", "STATEMENT", {});
   }
   return std::move(triggers).take();
 }

@@ -1,12 +1,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <span>
 
 #include "core/pg/quoting.h"
 #include "core/rdf/vocabulary.h"
 #include "mapper/ddl/dependents.h"
 #include "mapper/ddl/table_definitions.h"
+#include "mapper/ddl/union_all.h"
 #include "mapper/values/overflow_cause.h"
 #include "mapper/values/value_sql.h"
 
@@ -20,18 +20,6 @@ std::string readable_object() {
       "  CASE WHEN t.lang IS NOT NULL THEN {}\n"
       "    WHEN t.lexical IS NOT NULL THEN coalesce(t.datatype, {}) END AS datatype,\n  t.lang",
       quote_literal(rdf::lang_string), quote_literal(xsd::string));
-}
-
-// In halves, since PostgreSQL recurses once for each link of a chain of unions.
-std::string union_all(std::span<const std::string> selects) {
-  if (selects.size() > 64) {
-    const std::size_t half = selects.size() / 2;
-    return fmt::format("({})\n  UNION ALL ({})", union_all(selects.first(half)),
-                       union_all(selects.subspan(half)));
-  }
-  std::string sql;
-  for (const std::string& select : selects) sql += (sql.empty() ? "" : "\n  UNION ALL ") + select;
-  return sql;
 }
 
 // The values of one property in the row `r`.
@@ -75,7 +63,7 @@ std::string table_select(const Mapping& mapping, const ClassTable& table) {
   return fmt::format(
       "SELECT r.id, v.p, v.o, v.x, v.d, v.l FROM ONLY {} r, LATERAL ({}) v(p, o, x, d, l, present) WHERE "
       "v.present",
-      mapping.qualified(table.name), union_all(parts));
+      mapping.qualified(table.name), union_all_sql(parts));
 }
 
 // A branch for each column lets a filter on the subject or the predicate use indexes, but PostgreSQL plans
@@ -143,7 +131,7 @@ Dependent triples_view(const Mapping& mapping) {
         "\nUNION ALL\nSELECT s.uri, t.predicate, {0}, NULL\nFROM (\n  {1}\n"
         ") t(subject, predicate, object, lexical, datatype, lang)\n"
         "  JOIN {2} s ON s.id = t.subject LEFT JOIN {2} o ON o.id = t.object",
-        readable_object(), union_all(selects), map);
+        readable_object(), union_all_sql(selects), map);
   }
   for (const TableDefinition& table : table_definitions(mapping))
     std::ranges::move(columns_of(table), std::back_inserter(triples.needs));

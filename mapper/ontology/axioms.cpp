@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "core/rdf/vocabulary.h"
+#include "mapper/ontology/classification.h"
 #include "mapper/ontology/ontology_graph.h"
+#include "mapper/sorted_list.h"
 #include "mapper/values/native_value.h"
 
 namespace roost {
@@ -15,36 +17,31 @@ bool is_any(const Term& term, std::initializer_list<std::string_view> names) {
   return std::ranges::any_of(names, [&](std::string_view name) { return OntologyGraph::is(term, name); });
 }
 
-bool is_top_class(const Term& term) { return is_any(term, {"owl:Thing", "rdfs:Resource"}); }
-
 class AxiomExtractor {
  public:
-  explicit AxiomExtractor(const Ontology& ontology) : graph_(ontology) {}
+  explicit AxiomExtractor(const Ontology& ontology)
+      : graph_(ontology), terminology_(read_terminology(ontology)) {}
 
   Axioms run() && {
     for (const Quad& quad : graph_.statements()) read_statement(quad);
+    declare_terms_of_rules();
+    add_classified_superclasses();
     for (auto& [iri, axioms] : axioms_.properties) read_property(make_iri(iri), axioms);
     for (auto& [iri, axioms] : axioms_.classes) axioms.label = graph_.label(make_iri(iri));
     return std::move(axioms_);
   }
 
  private:
-  bool is_datatype(const Term& term) const {
-    return term.value.starts_with(xsd::ns) || graph_.has_type(term, "rdfs:Datatype") ||
-           graph_.has_type(term, "owl:DataRange") ||
-           is_any(term, {"rdfs:Literal", "rdf:langString", "rdf:PlainLiteral", "rdf:XMLLiteral", "rdf:HTML",
-                         "rdf:JSON", "owl:real", "owl:rational"});
-  }
-
   // schema.org's Text, Number and their kin are classes that stand for literals.
   bool stands_for_literals(const Term& term) const {
     return std::ranges::any_of(graph_.reachable(term, {"rdfs:subClassOf"}), [&](const Term* above) {
-      return is_datatype(*above) || graph_.has_type(*above, "schema:DataType");
+      return graph_.is_datatype(*above) || graph_.has_type(*above, "schema:DataType");
     });
   }
 
   ClassAxioms* named_class(const Term& term) {
-    const bool named = term.kind == TermKind::iri && !is_top_class(term) && !is_datatype(term);
+    const bool named =
+        term.kind == TermKind::iri && !OntologyGraph::is_top_class(term) && !graph_.is_datatype(term);
     return named && !is_any(term, {"owl:Nothing"}) ? &axioms_.classes[term.value] : nullptr;
   }
 
@@ -83,7 +80,7 @@ class AxiomExtractor {
         for (const Term* property : graph_.objects(*superclass, "owl:onProperty")) {
           PropertyAxioms* restricted = named_property(*property);
           if (restricted != nullptr && axioms != nullptr) restricted->restricted.insert(subclass->value);
-          if (restricted != nullptr && is_top_class(*subclass)) restricted->functional = true;
+          if (restricted != nullptr && OntologyGraph::is_top_class(*subclass)) restricted->functional = true;
         }
       }
     }
@@ -117,6 +114,43 @@ class AxiomExtractor {
       named_property(object);
     } else if (is_any(predicate, {"owl:onProperty"})) {
       named_property(object);
+    }
+  }
+
+  void declare_terms_of_rules() {
+    for (const ClassExpression& expression : terminology_.expressions) {
+      if (expression.kind == ClassExpression::Kind::named) named_class(expression.term);
+      if (!expression.role.iri.empty()) axioms_.properties[expression.role.iri];
+    }
+    for (const auto& [chain, implied] : terminology_.role_inclusions) {
+      axioms_.properties[implied.iri];
+      for (const Role& step : chain) axioms_.properties[step.iri];
+    }
+  }
+
+  // Only those that lie right above an anonymous class: the hierarchy has the rest.
+  void add_classified_superclasses() {
+    const std::vector<ClassExpression>& expressions = terminology_.expressions;
+    const auto is_named = [&](ExpressionId id) {
+      return expressions[id].kind == ClassExpression::Kind::named;
+    };
+    std::vector<std::vector<ExpressionId>> above(expressions.size());
+    for (const auto& [narrower, wider] : terminology_.inclusions) {
+      if (!is_named(narrower)) above[narrower].push_back(wider);
+    }
+    for (ExpressionId id = 0; id < expressions.size(); ++id) {
+      if (expressions[id].kind == ClassExpression::Kind::all_of)
+        insert_all(above[id], expressions[id].operands);
+    }
+    const Classification classification(terminology_);
+    for (ExpressionId id = 0; id < expressions.size(); ++id) {
+      if (!is_named(id)) continue;
+      IriSet& superclasses = axioms_.classes[expressions[id].term.value].superclasses;
+      for (const ExpressionId between : classification.wider(id)) {
+        for (const ExpressionId wider : above[between]) {
+          if (is_named(wider) && wider != id) superclasses.insert(expressions[wider].term.value);
+        }
+      }
     }
   }
 
@@ -178,6 +212,7 @@ class AxiomExtractor {
   }
 
   OntologyGraph graph_;
+  Terminology terminology_;
   Axioms axioms_;
 };
 

@@ -14,7 +14,7 @@ using IriSet = std::set<std::string>;
 
 struct ClassAxioms {
   std::string label;
-  IriSet superclasses;  // an equivalence shows as a cycle
+  IriSet superclasses;  // stated or classified; an equivalence shows as a cycle
 };
 
 // Includes what the property inherits from its super-properties.

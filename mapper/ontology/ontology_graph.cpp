@@ -9,10 +9,11 @@
 namespace roost {
 
 bool OntologyGraph::is(const Term& term, std::string_view name) {
-  static constexpr std::array<std::pair<std::string_view, std::string_view>, 6> namespaces = {{
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 7> namespaces = {{
       {"rdf", rdf::ns},
       {"rdfs", rdfs::ns},
       {"owl", owl::ns},
+      {"swrl", "http://www.w3.org/2003/11/swrl#"},
       {"schema", "https://schema.org/"},
       {"schema", "http://schema.org/"},
       {"schema", "http://purl.org/dc/dcam/"},
@@ -23,6 +24,15 @@ bool OntologyGraph::is(const Term& term, std::string_view name) {
   if (term.kind != TermKind::iri || !iri.ends_with(local)) return false;
   const std::pair wanted(name.substr(0, colon), iri.substr(0, iri.size() - local.size()));
   return std::ranges::find(namespaces, wanted) != namespaces.end();
+}
+
+bool OntologyGraph::is_datatype(const Term& term) const {
+  constexpr std::array<std::string_view, 8> built_in = {
+      "rdfs:Literal", "rdf:langString", "rdf:PlainLiteral", "rdf:XMLLiteral",
+      "rdf:HTML",     "rdf:JSON",       "owl:real",         "owl:rational"};
+  return term.value.starts_with(xsd::ns) || has_type(term, "rdfs:Datatype") ||
+         has_type(term, "owl:DataRange") ||
+         std::ranges::any_of(built_in, [&](std::string_view name) { return is(term, name); });
 }
 
 std::vector<const Term*> OntologyGraph::objects(const Term& subject, std::string_view predicate) const {
@@ -39,12 +49,18 @@ bool OntologyGraph::has_type(const Term& subject, std::string_view type) const {
   return std::ranges::any_of(objects(subject, "rdf:type"), [&](const Term* term) { return is(*term, type); });
 }
 
+std::vector<const Term*> OntologyGraph::list(const Term& head) const {
+  std::vector<const Term*> found;
+  for (const Term* cell : reachable(head, {"rdf:rest"})) {
+    for (const Term* member : objects(*cell, "rdf:first")) found.push_back(member);
+  }
+  return found;
+}
+
 std::vector<const Term*> OntologyGraph::members(const Term& subject, std::string_view predicate) const {
   std::vector<const Term*> found;
   for (const Term* head : objects(subject, predicate)) {
-    for (const Term* cell : reachable(*head, {"rdf:rest"})) {
-      for (const Term* member : objects(*cell, "rdf:first")) found.push_back(member);
-    }
+    for (const Term* member : list(*head)) found.push_back(member);
   }
   return found;
 }

@@ -146,7 +146,9 @@ NameScope NameScope::of_columns(const Mapping& mapping) {
 
 std::optional<std::string> NameScope::try_claim(std::string wanted) {
   const bool starts_with_digit = wanted.front() >= '0' && wanted.front() <= '9';
-  if (starts_with_digit || wanted.starts_with("pg_") || wanted.starts_with("roost_")) wanted.insert(0, "_");
+  if (starts_with_digit || wanted.starts_with("pg_") || wanted.starts_with("roost_") ||
+      wanted.starts_with("entailed_"))
+    wanted.insert(0, "_");
   if (built_in_.contains(wanted) || is_reserved_word(wanted)) wanted += '_';
   wanted = fit_identifier(wanted);
   if (!taken_.insert(wanted).second) return std::nullopt;

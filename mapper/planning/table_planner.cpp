@@ -10,8 +10,7 @@ namespace roost {
 namespace {
 
 std::vector<ClassIndex> placing_classes(const Mapping& mapping, const TypeSet& type_set) {
-  std::vector<ClassIndex> classes = type_set.asserted;
-  insert_all(classes, type_set.deduced);
+  std::vector<ClassIndex> classes = type_set.classes();
   classes.push_back(thing_class);
   return most_specific(mapping, std::move(classes));
 }

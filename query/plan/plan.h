@@ -55,12 +55,15 @@ struct SideScan {
   VarOrTerm object;
 };
 
+// Also reads roost_inferred, which has the same columns but for the graph.
 struct OverflowScan {
   TriplePattern triple;
   std::vector<std::string> graphs;         // any of these; with none and no variable, the default graph
   std::optional<Variable> graph_variable;  // any named graph
   std::vector<std::string> excluded_predicates;
-  bool resource_object = false;  // other patterns rule out a literal
+  bool resource_object = false;  // other patterns, or the mapping, rule out a literal
+  bool inferred = false;
+  std::vector<PropertyIndex> without_links;  // of these, only literals count: their links are read elsewhere
 };
 
 // One solution, which binds the variable to a property of the mapping or, with none, to rdf:type.

@@ -12,8 +12,11 @@ constexpr std::size_t tolerated_empty_tables = 8;
 
 }  // namespace
 
-StoreLayout::StoreLayout(const Mapping& mapping, bool asserted)
-    : mapping_(mapping), asserted_(asserted), families_(mapping.tables.size()) {
+StoreLayout::StoreLayout(const Mapping& mapping, bool asserted, KnownRows known_rows)
+    : mapping_(mapping),
+      asserted_(asserted),
+      known_rows_(std::move(known_rows)),
+      families_(mapping.tables.size()) {
   std::vector<std::vector<TableIndex>> ancestors(mapping.tables.size());
   for (TableIndex index = 0; index < mapping.tables.size(); ++index) {
     const ClassTable& table = mapping.tables[index];
@@ -25,6 +28,18 @@ StoreLayout::StoreLayout(const Mapping& mapping, bool asserted)
       if (table.populated) families_[ancestor].populated.push_back(index);
     }
   }
+}
+
+std::vector<TableIndex> StoreLayout::tables_for(const VarOrTerm& subject) const {
+  const Term* term = std::get_if<Term>(&subject);
+  const auto known = term != nullptr ? known_rows_.find(*term) : known_rows_.end();
+  if (known == known_rows_.end()) return populated_;
+  return known->second ? std::vector{*known->second} : std::vector<TableIndex>();
+}
+
+const Entailment& StoreLayout::entailed(PropertyIndex property) const {
+  static const Entailment nothing;
+  return asserted_ ? nothing : mapping_.properties[property].entailed;
 }
 
 bool StoreLayout::has_column(TableIndex table, PropertyIndex property) const {
@@ -41,7 +56,8 @@ bool StoreLayout::has_class(const TypeSet& type_set, ClassIndex index) const {
   if (asserted_ || mapping_.classes[index].representative == thing_class)
     return has(type_set.asserted, index);
   const auto implies = [&](ClassIndex direct) { return mapping_.is_subclass(direct, index); };
-  return std::ranges::any_of(type_set.asserted, implies) || std::ranges::any_of(type_set.deduced, implies);
+  return std::ranges::any_of(type_set.asserted, implies) || std::ranges::any_of(type_set.deduced, implies) ||
+         std::ranges::any_of(type_set.inferred, implies);
 }
 
 std::vector<ClassIndex> StoreLayout::classes_of(const TypeSet& type_set) const {

@@ -10,10 +10,19 @@ namespace roost::sparql::plan {
 // Answers from a Mapping which tables can hold which rows. All lists are sorted.
 class StoreLayout {
  public:
-  StoreLayout(const Mapping& mapping, bool asserted);
+  // The table of each of some resources, or none if it has no row.
+  using KnownRows = std::map<Term, std::optional<TableIndex>>;
+
+  StoreLayout(const Mapping& mapping, bool asserted, KnownRows known_rows = {});
 
   const Mapping& mapping() const { return mapping_; }
-  const std::vector<TableIndex>& populated_tables() const { return populated_; }
+
+  // The populated tables that may have the subject's row.
+  std::vector<TableIndex> tables_for(const VarOrTerm& subject) const;
+
+  // What the query sees of inference: nothing if it is off, or if the query asks for asserted triples.
+  const Entailment& entailed(PropertyIndex property) const;
+  bool sees_twins() const { return !asserted_ && mapping_.has_twins; }
 
   bool has_column(TableIndex table, PropertyIndex property) const;
   std::vector<TableIndex> with_column(std::vector<TableIndex> tables, PropertyIndex property) const;
@@ -36,6 +45,7 @@ class StoreLayout {
 
   const Mapping& mapping_;
   bool asserted_;
+  KnownRows known_rows_;
   std::vector<TableIndex> populated_;
   std::vector<Family> families_;  // by table
 };

@@ -21,24 +21,37 @@ std::string_view constant_iri(const VarOrTerm& part) {
   return term != nullptr && term->kind == TermKind::iri ? std::string_view(term->value) : "";
 }
 
+// For the subjects of these rows or, with none, for any subject.
+bool has_inferred_values(const Entailment& entailed, const RowScan* row) {
+  if (row == nullptr) return entailed.has_links || entailed.has_literals;
+  return std::ranges::any_of(row->rows.tables,
+                             [&](TableIndex table) { return has(entailed.subject_tables, table); });
+}
+
 class TriplePlanner {
  public:
   TriplePlanner(const StoreLayout& layout, const ActiveGraph& graph, std::vector<std::string> excluded = {})
       : layout_(layout), mapping_(layout.mapping()), graph_(graph), excluded_(std::move(excluded)) {}
 
-  Plan plan(const std::vector<TriplePattern>& triples) {
+  Plan plan(std::vector<TriplePattern> triples) {
     for (const TriplePattern& triple : triples) {
       if (is_literal_term(triple.subject) || is_literal_term(triple.predicate)) return {};
       resources_.insert({triple.subject, triple.predicate});
     }
     std::vector<const TriplePattern*> rest;
-    for (const TriplePattern& triple : triples) {
-      if (!graph_.is_default() || !lies_in_row(triple)) {
-        rest.push_back(&triple);
-        continue;
-      }
-      if (row_of(triple.subject) == nullptr) rows_.push_back(new_row(triple.subject));
-      add_to_row(*row_of(triple.subject), triple);
+    for (TriplePattern& triple : triples) {
+      if (graph_.is_default()) rewrite(triple);
+      if (is_literal_term(triple.subject)) return {};
+      rest.push_back(&triple);
+    }
+    // Twice, since the tables that some patterns leave a subject may have no inferred values for others.
+    for (int pass = 0; pass < 2 && graph_.is_default(); ++pass) {
+      std::erase_if(rest, [&](const TriplePattern* triple) {
+        if (!lies_in_row(*triple)) return false;
+        if (row_of(triple->subject) == nullptr) rows_.push_back(new_row(triple->subject));
+        add_to_row(*row_of(triple->subject), *triple);
+        return true;
+      });
     }
     std::vector<Plan> scans;
     for (const RowScan& row : rows_) scans.push_back(row_plan(row));
@@ -49,15 +62,43 @@ class TriplePlanner {
   }
 
  private:
+  // The pattern that finds the links of a property that is read as another.
+  TriplePattern stored_links(TriplePattern triple, const Entailment& entailed) const {
+    triple.predicate = make_iri(mapping_.properties[entailed.read_as.value()].iri);
+    if (entailed.reversed) std::swap(triple.subject, triple.object);
+    return triple;
+  }
+
+  bool may_have_literals(PropertyIndex index) const {
+    const MappedProperty& property = mapping_.properties[index];
+    return property.in_overflow || layout_.entailed(index).has_literals ||
+           (property.storage != Storage::none && property.type != ValueType::resource);
+  }
+
+  void rewrite(TriplePattern& triple) {
+    const auto index = mapping_.find_property(constant_iri(triple.predicate));
+    if (!index || !layout_.entailed(*index).read_as || is_literal_term(triple.object)) return;
+    if (std::holds_alternative<Variable>(triple.object) && may_have_literals(*index) &&
+        !resources_.contains(triple.object))
+      return;
+    resources_.insert(triple.object);
+    triple = stored_links(triple, layout_.entailed(*index));
+  }
+
+  bool may_be_inferred(PropertyIndex index, const VarOrTerm& subject) {
+    return has_inferred_values(layout_.entailed(index), row_of(subject));
+  }
+
   // Whether the subject's row is the only place where the triple can be.
-  bool lies_in_row(const TriplePattern& triple) const {
+  bool lies_in_row(const TriplePattern& triple) {
     if (constant_iri(triple.predicate) == rdf::type) {
       return std::holds_alternative<Variable>(triple.object)
                  ? !mapping_.types_in_overflow
                  : mapping_.find_class(constant_iri(triple.object)).has_value();
     }
     const auto index = mapping_.find_property(constant_iri(triple.predicate));
-    return index && mapping_.properties[*index].in_row() && !mapping_.properties[*index].in_overflow;
+    return index && mapping_.properties[*index].in_row() && !mapping_.properties[*index].in_overflow &&
+           !layout_.entailed(*index).read_as && !may_be_inferred(*index, triple.subject);
   }
 
   RowScan* row_of(const VarOrTerm& subject) {
@@ -68,7 +109,7 @@ class TriplePlanner {
   // Limited to the tables that other patterns allow the subject.
   RowScan new_row(const VarOrTerm& subject) {
     const RowScan* known = row_of(subject);
-    return {subject, {known != nullptr ? known->rows.tables : layout_.populated_tables()}};
+    return {subject, {known != nullptr ? known->rows.tables : layout_.tables_for(subject)}};
   }
 
   void add_to_row(RowScan& row, const TriplePattern& triple) const {
@@ -136,7 +177,8 @@ class TriplePlanner {
   }
 
   OverflowScan overflow_scan(const TriplePattern& triple) const {
-    return {triple, graph_.names.value_or(std::vector<std::string>{}), graph_.variable, excluded_,
+    return {triple, graph_.names.value_or(std::vector<std::string>{}), graph_.variable,
+            std::holds_alternative<Variable>(triple.predicate) ? excluded_ : std::vector<std::string>(),
             resources_.contains(triple.object)};
   }
 
@@ -152,26 +194,80 @@ class TriplePlanner {
                      Plan{overflow_scan(triple)});
   }
 
+  Plan inferred_scan(const TriplePattern& triple, bool only_links = false) const {
+    OverflowScan scan = overflow_scan(triple);
+    scan.inferred = true;
+    scan.resource_object = scan.resource_object || only_links;
+    return only_links && is_literal_term(triple.object) ? Plan{} : Plan{std::move(scan)};
+  }
+
+  bool is_read_elsewhere(PropertyIndex index) const {
+    return layout_.entailed(index).read_as && mapping_.properties[index].type == ValueType::resource;
+  }
+
+  // The places that hold triples under the property's own name.
+  std::vector<Plan> own_scans(const TriplePattern& triple, PropertyIndex index) {
+    const Entailment& entailed = layout_.entailed(index);
+    std::vector<Plan> scans;
+    if (!is_read_elsewhere(index)) scans.push_back(property_scan(triple, index));
+    if (mapping_.properties[index].in_overflow) {
+      OverflowScan scan = overflow_scan(triple);
+      if (entailed.read_as) scan.without_links = {index};
+      scans.push_back({std::move(scan)});
+    }
+    if (may_be_inferred(index, triple.subject))
+      scans.push_back(inferred_scan(triple, !entailed.has_literals));
+    return scans;
+  }
+
+  // For a property that is read as another, the places of that one's links.
+  std::vector<Plan> rewritten_scans(const TriplePattern& triple, const Entailment& entailed) {
+    if (!entailed.read_as || is_literal_term(triple.object)) return {};
+    const bool was_open = resources_.insert(triple.object).second;
+    std::vector<Plan> scans = own_scans(stored_links(triple, entailed), *entailed.read_as);
+    if (was_open) resources_.erase(triple.object);
+    return scans;
+  }
+
   Plan default_graph_sources(const TriplePattern& triple) {
     std::vector<Plan> scans;
-    bool in_overflow = true;
     bool needs_probe = false;
+    const auto add_unmapped = [&] {
+      scans.push_back({overflow_scan(triple)});
+      if (layout_.sees_twins()) scans.push_back(inferred_scan(triple));
+    };
     if (const auto* variable = std::get_if<Variable>(&triple.predicate)) {
       scans = scans_of_any_predicate(triple, *variable);
+      add_loose_scans(triple, scans);
       needs_probe = true;
     } else if (constant_iri(triple.predicate) == rdf::type) {
       scans.push_back(type_scan(triple));
-      in_overflow = mapping_.types_in_overflow;
+      if (mapping_.types_in_overflow) add_unmapped();
       needs_probe = true;
     } else if (const auto index = mapping_.find_property(constant_iri(triple.predicate))) {
-      scans.push_back(property_scan(triple, *index));
-      in_overflow = mapping_.properties[*index].in_overflow;
-      needs_probe = mapping_.properties[*index].storage == Storage::array;
+      const Entailment& entailed = layout_.entailed(*index);
+      scans = own_scans(triple, *index);
+      std::ranges::move(rewritten_scans(triple, entailed), std::back_inserter(scans));
+      needs_probe = mapping_.properties[entailed.read_as.value_or(*index)].storage == Storage::array;
+    } else {
+      add_unmapped();
     }
-    if (in_overflow) scans.push_back({overflow_scan(triple)});
     Plan all = union_of(std::move(scans));
     if (std::holds_alternative<Union>(all.node)) all.node = Sources{triple, needs_probe};
     return all;
+  }
+
+  // Overflow and roost_inferred, for any predicate.
+  void add_loose_scans(const TriplePattern& triple, std::vector<Plan>& scans) const {
+    OverflowScan overflow = overflow_scan(triple);
+    bool any_inferred = layout_.sees_twins();
+    for (PropertyIndex index = 0; index < mapping_.properties.size(); ++index) {
+      const Entailment& entailed = layout_.entailed(index);
+      if (entailed.read_as && mapping_.properties[index].in_overflow) overflow.without_links.push_back(index);
+      any_inferred = any_inferred || has_inferred_values(entailed, nullptr);
+    }
+    scans.push_back({std::move(overflow)});
+    if (any_inferred) scans.push_back(inferred_scan(triple));
   }
 
   std::vector<Plan> scans_of_any_predicate(const TriplePattern& triple, const Variable& predicate) {
@@ -186,7 +282,9 @@ class TriplePlanner {
     std::map<std::vector<TableIndex>, std::vector<PropertyIndex>> columns_by_home;
     for (PropertyIndex index = 0; index < mapping_.properties.size(); ++index) {
       const MappedProperty& property = mapping_.properties[index];
-      if (property.storage == Storage::none || is_excluded(property.iri)) continue;
+      if (is_excluded(property.iri)) continue;
+      for (Plan& scan : rewritten_scans(triple, layout_.entailed(index))) add(std::move(scan), index);
+      if (property.storage == Storage::none || is_read_elsewhere(index)) continue;
       if (property.storage != Storage::column) {
         add(property_scan(triple, index), index);
       } else if (can_hold(index, triple.object)) {
@@ -231,6 +329,7 @@ bool fold_optional(const StoreLayout& layout, Plan& left, const TriplePattern& t
   auto* row =
       find_required<RowScan>(left, [&](const RowScan& scan) { return scan.subject == triple.subject; });
   if (property.storage != Storage::column || property.in_overflow || row == nullptr) return false;
+  if (layout.entailed(*index).read_as || has_inferred_values(layout.entailed(*index), row)) return false;
   if (!layout.with_column(row->rows.tables, *index).empty())
     row->columns.push_back({*index, triple.object, true});
   return true;

@@ -217,9 +217,10 @@ Block write_scan(Generator& generator, const plan::SideScan& scan, const Scope& 
 
 Block write_scan(Generator& generator, const plan::OverflowScan& scan, const Scope& scope, Block block) {
   const Terms& terms = generator.terms;
-  const std::string alias = generator.aliases.fresh("overflow");
+  const std::string alias = generator.aliases.fresh(scan.inferred ? "inferred" : "overflow");
   const auto column = [&](const char* name) { return alias + '.' + name; };
-  block.from.push_back({generator.mapping.qualified("overflow") + " AS " + alias});
+  block.from.push_back(
+      {generator.mapping.qualified(scan.inferred ? "roost_inferred" : "overflow") + " AS " + alias});
   bind_part(generator, block, scan.triple.subject, resource_term(column("subject")));
 
   SqlTerm predicate = resource_term(column("predicate"));
@@ -231,6 +232,12 @@ Block write_scan(Generator& generator, const plan::OverflowScan& scan, const Sco
   }
   if (!scan.excluded_predicates.empty())
     block.require('(' + terms.id_among(predicate.id, scan.excluded_predicates) + ") IS NOT TRUE");
+  if (scan.inferred && std::holds_alternative<Variable>(scan.triple.predicate))
+    block.require(fmt::format("{} <> {}", predicate.id, member_of_class));
+  for (const PropertyIndex index : scan.without_links) {
+    block.require(fmt::format("({} IS NULL OR {} <> {})", column("object"), predicate.id,
+                              predicate_term(generator.mapping, index).id));
+  }
 
   const Term* constant = std::get_if<Term>(&scan.triple.object);
   if (constant != nullptr && constant->kind == TermKind::literal) {
@@ -243,7 +250,7 @@ Block write_scan(Generator& generator, const plan::OverflowScan& scan, const Sco
         terms.call("literal", {column("lexical"), column("datatype"), column("lang")});
     bind_part(generator, block, scan.triple.object, mixed_term(column("object"), literal, any_kind));
   }
-  bind_graph(generator, block, scan, scope, column("graph"));
+  if (!scan.inferred) bind_graph(generator, block, scan, scope, column("graph"));
   return block;
 }
 

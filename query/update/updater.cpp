@@ -9,8 +9,6 @@
 namespace roost::sparql {
 namespace {
 
-constexpr QueryOptions only_asserted{.asserted = true};
-
 std::optional<VarOrTerm> graph_term(const GraphName& name) {
   return name ? std::optional<VarOrTerm>(make_iri(*name)) : std::nullopt;
 }
@@ -82,7 +80,7 @@ class Updater {
     if (operation.kind != Transfer::Kind::add) clear(operation.destination);
     modify({.inserted = {{any_triple(), graph_term(operation.destination)}},
             .where = select_of({{"s"}, {"p"}, {"o"}}, all_triples_of(graph_term(operation.source)))},
-           only_asserted);
+           {.asserted = true});
     if (operation.kind == Transfer::Kind::move) clear(operation.source);
   }
 
@@ -114,7 +112,7 @@ class Updater {
 
   std::uint64_t count(PatternPtr pattern) {
     const std::string solutions =
-        compile(select_of({}, std::move(pattern)), editor_.mapping(), only_asserted).sql;
+        compile(select_of({}, std::move(pattern)), editor_.mapping(), {.asserted = true}).sql;
     return static_cast<std::uint64_t>(
         connection_.execute(fmt::format("SELECT count(*) FROM ({}) solutions", solutions)).integer(0, 0));
   }

@@ -11,7 +11,10 @@ CREATE TABLE @schema@.roost_store (
   lazy boolean NOT NULL DEFAULT false,
   ontology_digest text NOT NULL DEFAULT '',
   type_id bigint NOT NULL DEFAULT 0,
-  types_in_overflow boolean NOT NULL DEFAULT false
+  types_in_overflow boolean NOT NULL DEFAULT false,
+  inference text NOT NULL DEFAULT 'off' CHECK (inference IN ('off', 'pending', 'on')),
+  same_as_id bigint NOT NULL DEFAULT 0,
+  has_twins boolean NOT NULL DEFAULT false
 );
 COMMENT ON TABLE @schema@.roost_store IS 'Roost catalog: one row for the whole store';
 COMMENT ON COLUMN @schema@.roost_store.generation IS 'Grows with every change to the catalog';
@@ -51,7 +54,14 @@ CREATE TABLE @schema@.roost_property (
   homes integer[] NOT NULL,
   long_text boolean NOT NULL,
   populated boolean NOT NULL,
-  in_overflow boolean NOT NULL
+  in_overflow boolean NOT NULL,
+  read_as integer,
+  reversed boolean NOT NULL,
+  inferred_links boolean NOT NULL,
+  inferred_literals boolean NOT NULL,
+  inferred_subject_tables integer[] NOT NULL,
+  links_in_rules boolean NOT NULL,
+  literals_in_rules boolean NOT NULL
 );
 COMMENT ON TABLE @schema@.roost_property IS 'Roost catalog: properties, and where their values are';
 
@@ -68,6 +78,7 @@ CREATE TABLE @schema@.roost_type_set (
   number integer PRIMARY KEY,
   asserted integer[] NOT NULL,
   deduced integer[] NOT NULL,
+  inferred integer[] NOT NULL,
   table_number integer NOT NULL
 );
 COMMENT ON TABLE @schema@.roost_type_set IS 'Roost catalog: the classes behind each value of thing.type_set';

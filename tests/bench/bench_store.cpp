@@ -43,6 +43,20 @@ LoadFigures BenchStore::load(const Dataset& data, const std::vector<std::string>
   return figures;
 }
 
+double BenchStore::infer() const {
+  const Stopwatch watch;
+  const ProcessResult result = run({"infer"});
+  const double seconds = watch.seconds();
+  fmt::print("  roost infer: {:.2f} s\n    | {}", seconds, result.err);
+  return seconds;
+}
+
+Dataset BenchStore::dump_with_inferred(const std::filesystem::path& file) const {
+  const std::string lines = run_pipeline(R"("$1" dump --inferred --store "$2" | tee "$3" | wc -l)",
+                                         {roost_program(), folder_.path(), file});
+  return {"the same with all inferred triples", {}, file, std::stoll(lines)};
+}
+
 void BenchStore::require_triples(std::int64_t expected) const {
   const std::string lines =
       run_pipeline(R"("$1" dump --store "$2" | wc -l)", {roost_program(), folder_.path()});

@@ -22,6 +22,11 @@ class BenchStore {
   // Times `roost load` from start to exit, and prints its summary. The first load gives the ontology.
   LoadFigures load(const Dataset& data, const std::vector<std::string>& options = {});
 
+  // Times `roost infer` from start to exit, and prints its summary.
+  double infer() const;
+
+  Dataset dump_with_inferred(const std::filesystem::path& file) const;
+
   // Throws Error unless `roost dump` has this many triples.
   void require_triples(std::int64_t expected) const;
 
@@ -30,6 +35,7 @@ class BenchStore {
   // Of all tables, with their indexes.
   std::int64_t bytes() const;
 
+  const StoreAddress& address() const { return address_; }
   double creation_seconds() const { return creation_seconds_; }
 
  private:

@@ -27,7 +27,11 @@ constexpr std::array scenarios = {
     Scenario{"shuffled", bench_shuffled, "fifty universities in random order, on two budgets"},
     Scenario{"increment", bench_increment, "one university added to a large store and to a small one"},
     Scenario{"turtle", bench_turtle, "peak memory for two sizes of Turtle"},
-    Scenario{"answers", bench_answers, "LUBM queries 1, 2, 3 and 14 on LUBM(50), in both --multi modes"},
+    Scenario{"answers", bench_answers,
+             "inference and the counts of all LUBM queries on LUBM(50), in both --multi modes"},
+    Scenario{"queries", bench_queries,
+             "LUBM's queries and other shapes on LUBM(50) with inference, beside Virtuoso"},
+    Scenario{"match", bench_match, "a whole `roost match` process, with a small ontology and a large one"},
     Scenario{"schemaorg", bench_schemaorg, "Schema.org as ontology and data, on default PostgreSQL settings"},
 };
 

@@ -4,6 +4,8 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "core/error.h"
 #include "core/pg/embedded/file_handle.h"
 
@@ -17,6 +19,18 @@ void report_target(const std::string& what, double value, const std::string& uni
 }
 
 }  // namespace
+
+double median_milliseconds(const std::function<void()>& work) {
+  work();
+  std::vector<double> times;
+  for (const Stopwatch all; times.size() < 5 || (all.seconds() < 0.5 && times.size() < 101);) {
+    const Stopwatch one;
+    work();
+    times.push_back(one.seconds() * 1000);
+  }
+  std::ranges::sort(times);
+  return times[times.size() / 2];
+}
 
 std::filesystem::path bench_folder() {
   return std::filesystem::path(roost_program()).parent_path() / "bench";

@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -18,6 +19,9 @@ class Stopwatch {
  private:
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
+
+// Of at least five runs, and of more for up to half a second, after one to warm up.
+double median_milliseconds(const std::function<void()>& work);
 
 // build/bench, which holds the cached inputs and, while they run, the databases.
 std::filesystem::path bench_folder();

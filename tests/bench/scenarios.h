@@ -10,5 +10,7 @@ void bench_increment();
 void bench_turtle();
 void bench_schemaorg();
 void bench_answers();
+void bench_queries();
+void bench_match();
 
 }  // namespace roost::testing

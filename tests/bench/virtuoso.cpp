@@ -30,7 +30,7 @@ std::string free_loopback_address() {
   return fmt::format("127.0.0.1:{}", ntohs(address.sin_port));
 }
 
-std::string virtuoso_settings(const std::string& address) {
+std::string virtuoso_settings(const std::string& address, const std::string& http_address) {
   // A buffer is 8 KB. The upper bound holds LUBM(50) five times over.
   const std::int64_t buffers = std::min<std::int64_t>(340'000, this_machine().memory_bytes / 2 / 8192);
   return fmt::format(R"([Database]
@@ -53,20 +53,33 @@ MaxDirtyBuffers = {}
 MaxQueryMem = 2G
 ThreadsPerQuery = {}
 DirsAllowed = .
+[HTTPServer]
+ServerPort = {}
+ServerThreads = 4
+MaxKeepAlives = 4
+KeepAliveTimeout = 600
+[SPARQL]
+ResultSetMaxRows = 10000000
+MaxQueryExecutionTime = 0
+MaxQueryCostEstimationTime = 0
 )",
-                     buffers / 4, address, buffers, buffers * 3 / 4, this_machine().cores);
+                     buffers / 4, address, buffers, buffers * 3 / 4, this_machine().cores, http_address);
 }
 
 }  // namespace
 
-Virtuoso::Virtuoso() : address_(free_loopback_address()) {
-  folder_.write("virtuoso.ini", virtuoso_settings(address_));
+Virtuoso::Virtuoso() : address_(free_loopback_address()), http_address_(free_loopback_address()) {
+  folder_.write("virtuoso.ini", virtuoso_settings(address_, http_address_));
   // setpriv makes the server die with this process, however that ends.
   server_.emplace(std::vector<std::string>{"setpriv", "--pdeathsig", "KILL", "virtuoso-t", "+foreground"},
                   ProcessOptions{.folder = folder_.path()});
   const auto is_online = [&] { return server_->err_so_far().find("Server online") != std::string::npos; };
   eventually([&] { return is_online() || !server_->running(); });
   if (!is_online()) throw Error("Virtuoso did not start:\n" + server_->err_so_far());
+}
+
+std::string Virtuoso::endpoint() const {
+  return fmt::format("http://{}/sparql?default-graph-uri={}", http_address_, virtuoso_graph);
 }
 
 std::vector<std::string> Virtuoso::isql(const std::string& statements) const {

@@ -16,6 +16,9 @@ class Virtuoso {
   // Its bulk loader, then a checkpoint. Prints the figures, verifies the count and returns the seconds.
   double load(const Dataset& data);
 
+  // The URL of its SPARQL endpoint, with the loaded graph as the default one.
+  std::string endpoint() const;
+
   // What isql prints for the statements, without headings.
   std::string sql(const std::string& statements) const;
 
@@ -24,6 +27,7 @@ class Virtuoso {
 
   TempFolder folder_;
   std::string address_;
+  std::string http_address_;
   std::optional<Process> server_;
 };
 

@@ -15,6 +15,7 @@ sparql::Query query_of(std::string_view text) {
   return sparql::parse_query(text, {{{"", "http://example.org/"},
                                      {"rdf", std::string(rdf::ns)},
                                      {"rdfs", std::string(rdfs::ns)},
+                                     {"owl", std::string(owl::ns)},
                                      {"xsd", std::string(xsd::ns)}}});
 }
 

@@ -47,22 +47,29 @@ LoadSummary TestStore::load_files(std::vector<std::filesystem::path> paths) {
   return load(address_, options, progress);
 }
 
+InferOutcome TestStore::infer(bool on) {
+  Progress progress;
+  return switch_inference(address_, {on, options.observer}, progress);
+}
+
 Mapping TestStore::mapping() { return Snapshot(connection_, address_.schema).mapping(); }
 
-std::vector<Quad> dump_of(Connection& connection, const Mapping& mapping) {
+std::vector<Quad> dump_of(Connection& connection, const Mapping& mapping, DumpScope scope) {
   std::vector<Quad> quads;
-  roost::dump(connection, mapping,
-              [&](const TermView& subject, const TermView& predicate, const TermView& object,
-                  const std::optional<TermView>& graph) {
-                quads.push_back({copy_of(subject), copy_of(predicate), copy_of(object),
-                                 graph ? std::optional(copy_of(*graph)) : std::nullopt});
-              });
+  roost::dump(
+      connection, mapping,
+      [&](const TermView& subject, const TermView& predicate, const TermView& object,
+          const std::optional<TermView>& graph) {
+        quads.push_back({copy_of(subject), copy_of(predicate), copy_of(object),
+                         graph ? std::optional(copy_of(*graph)) : std::nullopt});
+      },
+      scope);
   return quads;
 }
 
-std::vector<Quad> TestStore::dump() {
+std::vector<Quad> TestStore::dump(DumpScope scope) {
   const Snapshot snapshot(connection_, address_.schema);
-  return dump_of(connection_, snapshot.mapping());
+  return dump_of(connection_, snapshot.mapping(), scope);
 }
 
 std::string TestStore::sql(const std::string& statement) {

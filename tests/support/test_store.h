@@ -6,7 +6,9 @@
 
 #include "core/pg/connection.h"
 #include "core/pg/store_address.h"
+#include "loader/infer.h"
 #include "loader/load.h"
+#include "query/dump.h"
 #include "tests/support/temp_folder.h"
 
 namespace roost::testing {
@@ -19,7 +21,8 @@ std::vector<Quad> quads_of(std::string_view trig);
 Ontology ontology_of(std::string_view turtle);
 
 // Inside the caller's transaction.
-std::vector<Quad> dump_of(Connection& connection, const Mapping& mapping);
+std::vector<Quad> dump_of(Connection& connection, const Mapping& mapping,
+                          DumpScope scope = DumpScope::asserted);
 
 // A store in a schema of its own on the test program's PostgreSQL. It is made by the first load.
 class TestStore {
@@ -34,8 +37,10 @@ class TestStore {
   LoadSummary load_text(std::string_view trig);  // as quads_of; a new file each time
   LoadSummary load_files(std::vector<std::filesystem::path> paths);
 
+  InferOutcome infer(bool on = true);
+
   Mapping mapping();
-  std::vector<Quad> dump();
+  std::vector<Quad> dump(DumpScope scope = DumpScope::asserted);
 
   // Runs SQL with the store's schema on the search_path. Rows are joined by "\n" and fields by "|".
   std::string sql(const std::string& statement);

@@ -13,7 +13,7 @@ namespace roost::testing {
 namespace {
 
 // The suites assume no entailment.
-constexpr sparql::QueryOptions simple_entailment{.asserted = true};
+const sparql::QueryOptions simple_entailment{.asserted = true};
 
 using SuiteInLayout = std::tuple<SparqlSuite, Layout>;
 

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/pg/store_address.h"
+#include "loader/progress.h"
+#include "mapper/catalog/layout_observer.h"
+#include "mapper/catalog/writer_lock.h"
+
+namespace roost {
+
+struct InferOptions {
+  bool on = true;
+  LayoutObserver* observer = nullptr;
+  Notify notify;
+};
+
+// What rules have added. What the hierarchy implies, and what is read as another property, is not stored.
+struct InferredCounts {
+  std::uint64_t memberships = 0;
+  std::uint64_t values = 0;
+};
+
+struct InferOutcome {
+  bool changed = false;
+  Mapping mapping;
+  InferredCounts stored;
+};
+
+// Turns inference on or off, in one transaction. On a store with no data, the first load does the work.
+InferOutcome switch_inference(const StoreAddress& address, const InferOptions& options, Progress& progress);
+
+InferredCounts count_inferred_facts(Connection& connection, const Mapping& mapping);
+
+}  // namespace roost

@@ -1,0 +1,226 @@
+#include "loader/inference/fact_sources.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/pg/quoting.h"
+#include "mapper/values/stored_text.h"
+#include "mapper/values/value_sql.h"
+
+namespace roost {
+namespace {
+
+std::string or_empty(const std::string& text) { return fmt::format("coalesce({}, '')", text); }
+
+std::string same_prefix(const std::string& left, const std::string& right) {
+  return text_prefix_sql(left) + " = " + text_prefix_sql(right);
+}
+
+// The object of a membership is left to the caller, who knows the classes below it.
+void require_constants(FactSource& source, const Atom& atom) {
+  if (!atom.subject.variable)
+    source.conditions.push_back(source.subject + " = " + constant_parts(atom.subject)[0]);
+  if (atom.object.variable || atom.predicate == member_of_class) return;
+  const std::vector<std::string> wanted = constant_parts(atom.object);
+  for (std::size_t part = 0; part < wanted.size(); ++part)
+    source.conditions.push_back(source.object[part] + " = " + wanted[part]);
+}
+
+std::string key_of(const Atom& atom, const std::string& object_key) {
+  return atom.object.variable ? object_key : constant_parts(atom.object).front();
+}
+
+}  // namespace
+
+std::vector<std::string> constant_parts(const Slot& slot) {
+  if (!slot.literal) return {fmt::format("({})::bigint", slot.ids.front())};
+  const auto text = [](const std::string& part) { return quote_literal(part) + "::text"; };
+  return {text(to_stored_text(slot.literal->value)), text(slot.literal->datatype),
+          text(slot.literal->language)};
+}
+
+FactSources::FactSources(const Mapping& mapping) : mapping_(mapping), inferred_{{member_of_class, false}} {
+  for (const MappedClass& mapped : mapping.classes) classes_.emplace(mapped.id, classes_.size());
+  for (const MappedProperty& property : mapping.properties) {
+    properties_.emplace(property.id, properties_.size());
+    if (property.entailed.has_links) inferred_.emplace(property.id, false);
+    if (property.entailed.has_literals) inferred_.emplace(property.id, true);
+  }
+}
+
+bool FactSources::may_be_inferred(const Atom& atom) const {
+  return inferred_.contains({atom.predicate, atom.of_literals}) ||
+         (mapping_.has_twins && !properties_.contains(atom.predicate));
+}
+
+bool FactSources::is_other(ResourceId predicate) const {
+  return predicate != member_of_class && predicate != mapping_.type_id && predicate != mapping_.same_as_id &&
+         !properties_.contains(predicate);
+}
+
+bool FactSources::is_below(ResourceId narrower, ResourceId wider) const {
+  return narrower == wider ||
+         (narrower > 0 && wider > 0 && mapping_.is_subclass(classes_.at(narrower), classes_.at(wider)));
+}
+
+bool FactSources::asserts(const TypeSet& type_set, ResourceId class_id) const {
+  return std::ranges::any_of(
+      type_set.asserted, [&](ClassIndex index) { return is_below(mapping_.classes[index].id, class_id); });
+}
+
+bool FactSources::matches(const Atom& atom, ResourceId predicate, bool is_literal,
+                          ResourceId class_id) const {
+  if (atom.of_literals != is_literal) return false;
+  if (atom.predicate == other_predicates) return is_other(predicate);
+  if (atom.predicate != predicate) return false;
+  return predicate != member_of_class || atom.object.variable ||
+         std::ranges::any_of(atom.object.ids, [&](ResourceId wider) { return is_below(class_id, wider); });
+}
+
+FactSource FactSources::listed(const std::string& table, const Atom& atom,
+                               const std::string& object_key) const {
+  FactSource source{table + " r", {}, "r.subject", "r.predicate", {"r.object"}};
+  source.conditions.push_back(
+      atom.predicate == other_predicates
+          ? fmt::format("r.predicate NOT IN ({}, {}, {}) AND r.predicate NOT IN (SELECT id FROM {})",
+                        member_of_class, mapping_.type_id, mapping_.same_as_id,
+                        mapping_.qualified("roost_property"))
+          : fmt::format("r.predicate = {}", atom.predicate));
+  source.conditions.emplace_back(atom.of_literals ? "r.lexical IS NOT NULL" : "r.object IS NOT NULL");
+  if (atom.of_literals) {
+    source.object = {"r.lexical", or_empty("r.datatype"), or_empty("r.lang")};
+    if (const std::string key = key_of(atom, object_key); !key.empty())
+      source.conditions.push_back(same_prefix("r.lexical", key));
+  }
+  require_constants(source, atom);
+  if (atom.predicate == member_of_class && !atom.object.variable) {
+    std::set<ResourceId> below(atom.object.ids.begin(), atom.object.ids.end());
+    for (const MappedClass& mapped : mapping_.classes) {
+      if (matches(atom, member_of_class, false, mapped.id)) below.insert(mapped.id);
+    }
+    source.conditions.push_back(fmt::format("r.object IN ({})", fmt::join(below, ", ")));
+  }
+  return source;
+}
+
+std::vector<FactSource> FactSources::stored(const Atom& atom, const Hints& hints) const {
+  std::vector<FactSource> sources;
+  bool in_overflow = atom.predicate != mapping_.type_id || mapping_.types_in_overflow;
+  if (atom.predicate == member_of_class) {
+    add_members(atom, hints, sources);
+    in_overflow = false;
+  } else if (const auto known = properties_.find(atom.predicate); known != properties_.end()) {
+    const MappedProperty& property = mapping_.properties[known->second];
+    const bool needless = all_subjects_assert(property, hints.unless_class);
+    if (!needless) add_values(atom, known->second, hints, sources);
+    in_overflow = property.in_overflow && !needless;
+  }
+  if (in_overflow) {
+    sources.push_back(listed(mapping_.qualified("overflow"), atom, hints.object_key));
+    sources.back().conditions.emplace_back("r.graph IS NULL");
+  }
+  if (may_be_inferred(atom))
+    sources.push_back(listed(mapping_.qualified("roost_inferred"), atom, hints.object_key));
+  return sources;
+}
+
+// The loader deduces the domain for every subject, so the type sets tell whether one lacks the assertion.
+bool FactSources::all_subjects_assert(const MappedProperty& property,
+                                      std::optional<ResourceId> class_id) const {
+  const auto implies = [&](ClassIndex index) { return is_below(mapping_.classes[index].id, *class_id); };
+  return class_id && std::ranges::any_of(property.declared.deduced, implies) &&
+         std::ranges::none_of(mapping_.type_sets, [&](const TypeSet& type_set) {
+           return std::ranges::any_of(type_set.deduced, implies) && !asserts(type_set, *class_id);
+         });
+}
+
+std::vector<bool> FactSources::tables_lacking(std::optional<ResourceId> class_id) const {
+  std::vector<bool> lacking(mapping_.tables.size());
+  for (const TypeSet& type_set : mapping_.type_sets) {
+    if (!class_id || !asserts(type_set, *class_id))
+      lacking[type_set.table] = mapping_.tables[type_set.table].populated;
+  }
+  return lacking;
+}
+
+void FactSources::add_members(const Atom& atom, const Hints& hints, std::vector<FactSource>& sources) const {
+  const std::string predicate = fmt::format("{}::bigint", member_of_class);
+  if (atom.object.variable) {
+    sources.push_back(
+        {fmt::format("{} r JOIN {} k ON k.number = r.type_set JOIN {} c ON c.number = ANY (k.asserted)",
+                     mapping_.qualified("thing"), mapping_.qualified("roost_type_set"),
+                     mapping_.qualified("roost_class")),
+         {fmt::format("c.number <> {}", thing_class)},
+         "r.id",
+         predicate,
+         {"c.id"}});
+    return;
+  }
+  std::map<TableIndex, std::vector<TypeSetId>> by_table;
+  for (TypeSetId id = 0; id < mapping_.type_sets.size(); ++id) {
+    const TypeSet& type_set = mapping_.type_sets[id];
+    const auto is_asserted = [&](ResourceId class_id) { return asserts(type_set, class_id); };
+    if (mapping_.tables[type_set.table].populated && std::ranges::any_of(atom.object.ids, is_asserted) &&
+        !(hints.unless_class && is_asserted(*hints.unless_class)))
+      by_table[type_set.table].push_back(id);
+  }
+  for (const auto& [table, type_sets] : by_table) {
+    sources.push_back({fmt::format("ONLY {} r", mapping_.qualified(mapping_.tables[table].name)),
+                       {fmt::format("r.type_set IN ({})", fmt::join(type_sets, ", "))},
+                       "r.id",
+                       predicate,
+                       constant_parts(atom.object)});
+  }
+}
+
+void FactSources::add_values(const Atom& atom, PropertyIndex index, const Hints& hints,
+                             std::vector<FactSource>& sources) const {
+  const MappedProperty& property = mapping_.properties[index];
+  if (property.storage == Storage::none || atom.of_literals == (property.type == ValueType::resource)) return;
+  const std::string key = key_of(atom, hints.object_key);
+  if (property.populated) sources.push_back(column_source(atom, property, property.table_name, key));
+  if (!property.in_row()) return;
+  const std::vector<bool> wanted = tables_lacking(hints.unless_class);
+  for (const TableIndex table : mapping_.tables_with(index)) {
+    if (wanted[table]) sources.push_back(column_source(atom, property, mapping_.tables[table].name, key));
+  }
+}
+
+FactSource FactSources::column_source(const Atom& atom, const MappedProperty& property,
+                                      const std::string& table, const std::string& object_key) const {
+  FactSource source{fmt::format("ONLY {} r", mapping_.qualified(table)),
+                    {},
+                    "r.id",
+                    fmt::format("{}::bigint", property.id)};
+  ValueColumns columns = value_columns(property, "r");
+  source.conditions.push_back(columns.value + " IS NOT NULL");
+
+  // Conditions that follow from the key, and that an index can serve.
+  std::string key =
+      property.type == ValueType::resource || property.type == ValueType::text ? object_key : "";
+  if (property.type == ValueType::bigint && !object_key.empty()) {
+    key = fmt::format("{}({}({}, 'http://www.w3.org/2001/XMLSchema#integer', NULL), 'bigint')::bigint",
+                      mapping_.qualified("roost_fit"), mapping_.qualified("roost_literal"), object_key);
+  }
+  if (property.storage == Storage::array) {
+    if (!key.empty()) source.conditions.push_back(array_may_contain_sql(mapping_, property, "r", key));
+    UnnestedValues elements = unnest_values(property, "r", "e");
+    source.from += ", " + elements.from_item;
+    columns = std::move(elements.columns);
+    source.conditions.push_back(columns.value + " IS NOT NULL");
+  } else if (!key.empty() && atom.of_literals) {
+    source.conditions.push_back(property.long_text ? same_prefix(columns.value, key)
+                                                   : columns.value + " = " + key);
+  }
+
+  source.object = {columns.value};
+  if (atom.of_literals) {
+    source.object = {lexical_sql(property, columns), or_empty(datatype_sql(property, columns)),
+                     or_empty(language_sql(columns))};
+  }
+  require_constants(source, atom);
+  return source;
+}
+
+}  // namespace roost

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "mapper/rules/rule.h"
+
+namespace roost {
+
+// Some facts that one table holds, as the parts of a SELECT.
+struct FactSource {
+  std::string from;
+  std::vector<std::string> conditions;
+  std::string subject;
+  std::string predicate;
+  std::vector<std::string> object;  // an id; or a lexical form, a datatype and a language, none of them NULL
+};
+
+// Where the facts that match an atom can be.
+class FactSources {
+ public:
+  explicit FactSources(const Mapping& mapping);
+
+  struct Hints {
+    std::string object_key;                  // the id or lexical form that is looked for, if one is
+    std::optional<ResourceId> unless_class;  // subjects that are asserted to be in it may be left out
+  };
+
+  // In the class tables, side tables and overflow, and in roost_inferred.
+  std::vector<FactSource> stored(const Atom& atom, const Hints& hints) const;
+
+  // In a table with the columns of roost_inferred.
+  FactSource listed(const std::string& table, const Atom& atom, const std::string& object_key = {}) const;
+
+  // Whether the atom can match a fact with this predicate and, for a membership, this class.
+  bool matches(const Atom& atom, ResourceId predicate, bool is_literal, ResourceId class_id) const;
+
+  bool may_be_inferred(const Atom& atom) const;
+  void note_inferred(const Atom& head) { inferred_.emplace(head.predicate, head.of_literals); }
+
+ private:
+  bool is_other(ResourceId predicate) const;
+  bool is_below(ResourceId narrower, ResourceId wider) const;
+  bool asserts(const TypeSet& type_set, ResourceId class_id) const;
+  std::vector<bool> tables_lacking(std::optional<ResourceId> class_id) const;
+  bool all_subjects_assert(const MappedProperty& property, std::optional<ResourceId> class_id) const;
+  void add_members(const Atom& atom, const Hints& hints, std::vector<FactSource>& sources) const;
+  void add_values(const Atom& atom, PropertyIndex index, const Hints& hints,
+                  std::vector<FactSource>& sources) const;
+  FactSource column_source(const Atom& atom, const MappedProperty& property, const std::string& table,
+                           const std::string& object_key) const;
+
+  const Mapping& mapping_;
+  std::map<ResourceId, ClassIndex> classes_;
+  std::map<ResourceId, PropertyIndex> properties_;
+  std::set<std::pair<ResourceId, bool>> inferred_;  // predicates, and whether of literals
+};
+
+// The constant of a slot, as the parts of FactSource::object.
+std::vector<std::string> constant_parts(const Slot& slot);
+
+}  // namespace roost

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <set>
+#include <span>
+
+#include "core/pg/binary_rows.h"
+#include "loader/holders/tag_table.h"
+#include "loader/inference/fact_log.h"
+#include "loader/progress.h"
+#include "loader/rows/mapping_index.h"
+#include "loader/store/store_writer.h"
+
+// Each works in the writer's transaction, on a store whose tables are indexed.
+namespace roost {
+
+// Compiles the rules of the store's ontology, and stores all that follows. The store has no inferred facts.
+void infer_everything(StoreWriter& writer, Progress& progress);
+
+void remove_inferred_facts(StoreWriter& writer);
+
+// Keeps the inferred facts true through one change, which either adds statements or removes them.
+class InferenceUpdate {
+ public:
+  InferenceUpdate(StoreWriter& writer, const TagTable& tags);
+
+  // Of `values`, those that were stored nowhere are new.
+  void note(ResourceId subject, std::span<const Value> values, std::span<const Value> removed);
+
+  // Once the tables have changed. Adds the number of rows written to each table.
+  void finish(std::map<std::string, std::uint64_t>& rows_written);
+
+ private:
+  void note(ResourceId subject, const Value& value);
+  void send_changes();
+
+  StoreWriter& writer_;
+  const TagTable& tags_;
+  MappingIndex index_;
+  std::vector<Rule> rules_;
+  std::set<ResourceId> predicates_in_rules_;
+  bool removes_ = false;
+  BinaryRows unsent_;
+  std::optional<FactLog> changes_;
+};
+
+}  // namespace roost

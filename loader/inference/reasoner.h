@@ -1,0 +1,52 @@
+#pragma once
+
+#include <vector>
+
+#include "loader/inference/fact_log.h"
+#include "loader/inference/rule_sql.h"
+#include "loader/store/store_writer.h"
+
+namespace roost {
+
+// Brings roost_inferred to the fixpoint of the rules, semi-naively: each round joins only what the last one
+// found. It logs every fact that comes or goes, and leaves rows and mapping alone.
+class Reasoner {
+ public:
+  Reasoner(StoreWriter& writer, std::vector<Rule> rules);
+
+  // Runs every rule once over the whole store. What it finds is round 1 of `found`.
+  void apply_all_rules(const FactLog& found);
+
+  // Draws the conclusions from this round of `found` and all that follow.
+  void propagate(const FactLog& found, int round);
+
+  // Round 0 of `gone` holds facts that are no longer asserted. Removes all that was concluded from them, and
+  // puts what has another proof back, as round 1 of `found`.
+  void retract(const FactLog& gone, const FactLog& found);
+
+  // Round 0 of `found` holds facts that are asserted now, so that they are no longer inferred ones.
+  void forget_asserted(const FactLog& found);
+
+  JoinMethod method_for(std::uint64_t facts) const;
+  bool has_twins() const { return has_twins_; }
+  std::uint64_t added() const { return added_; }
+
+ private:
+  void admit_twins();
+  void conclude(const RulePass& pass, const FactLog& found, int round);
+  std::string deletion_sql(const std::string& facts, bool of_literals, JoinMethod method) const;
+  void withdraw(const RulePass& pass, const FactLog& gone, int round);
+  template <typename Apply>
+  void for_each_pass(const FactLog::Slice& changes, const Apply& apply) const;
+
+  Connection& connection_;
+  const Mapping& mapping_;
+  std::string inferred_;
+  FactSources sources_;
+  std::vector<Rule> rules_;
+  std::uint64_t resources_;
+  bool has_twins_ = false;
+  std::uint64_t added_ = 0;
+};
+
+}  // namespace roost

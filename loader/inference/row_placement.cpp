@@ -1,0 +1,65 @@
+#include "loader/inference/row_placement.h"
+
+#include <fmt/core.h>
+
+#include <sstream>
+
+#include "loader/rows/mapping_index.h"
+#include "loader/store/merger.h"
+#include "mapper/sorted_list.h"
+
+namespace roost {
+
+void reclassify_rows(StoreWriter& writer, const std::string& subjects, JoinMethod method,
+                     std::map<std::string, std::uint64_t>& rows_written) {
+  Connection& connection = writer.connection();
+  connection.execute(fmt::format(
+      "{} DECLARE roost_classes CURSOR FOR SELECT t.id, string_agg(i.object::text, ' ') "
+      "FROM (SELECT DISTINCT id FROM ({}) t(id)) t "
+      "LEFT JOIN {} GROUP BY t.id ORDER BY t.id; {}",
+      planner_settings(method), subjects,
+      join_sql(method, writer.mapping().qualified("roost_inferred"), "i",
+               fmt::format("i.subject = t.id AND i.predicate = {} AND i.object > 0", member_of_class)),
+      planner_settings(std::nullopt)));
+  TagTable tags;
+  Merger merger(writer, tags);
+  for (;;) {
+    const Rows rows = connection.execute("FETCH 50000 FROM roost_classes");
+    if (rows.size() == 0) break;
+    std::vector<Holder> holders;
+    for (int row = 0; row < rows.size(); ++row) {
+      holders.push_back({rows.integer(row, 0)});
+      std::istringstream classes{std::string(rows.text(row, 1))};
+      for (ResourceId id = 0; classes >> id;)
+        pack_value(holders.back().values, {.predicate = member_of_class, .object = id});
+    }
+    merger.reclassify(holders);
+  }
+  connection.execute("CLOSE roost_classes");
+  for (const auto& [table, count] : merger.rows_written()) rows_written[table] += count;
+}
+
+void mark_inferred_facts(StoreWriter& writer, Mapping& mapping, const std::string& subjects,
+                         JoinMethod method) {
+  Connection& connection = writer.connection();
+  const Rows rows = connection.execute(
+      fmt::format("{} SELECT DISTINCT i.predicate, i.object IS NULL, m.ct::oid FROM (SELECT DISTINCT id FROM "
+                  "({}) t(id)) t "
+                  "JOIN {} JOIN {}",
+                  planner_settings(method), subjects,
+                  join_sql(method, mapping.qualified("roost_inferred"), "i", "i.subject = t.id"),
+                  join_sql(method, mapping.qualified("map"), "m", "m.id = t.id")));
+  connection.execute(planner_settings(std::nullopt));
+  std::map<std::int64_t, TableIndex> tables;
+  for (const std::uint32_t oid : writer.table_oids()) tables.emplace(oid, tables.size());
+  const MappingIndex index(mapping);
+  for (int row = 0; row < rows.size(); ++row) {
+    const std::optional<PropertyIndex> property = index.property({.predicate = rows.integer(row, 0)});
+    if (!property) continue;
+    Entailment& entailed = mapping.properties[*property].entailed;
+    (rows.boolean(row, 1) ? entailed.has_literals : entailed.has_links) = true;
+    if (!rows.is_null(row, 2)) insert_sorted(entailed.subject_tables, tables.at(rows.integer(row, 2)));
+  }
+}
+
+}  // namespace roost

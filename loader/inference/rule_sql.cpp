@@ -1,0 +1,234 @@
+#include "loader/inference/rule_sql.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "mapper/ddl/union_all.h"
+
+namespace roost {
+namespace {
+
+using Parts = std::vector<std::string>;
+
+// The variable that the atoms with `other_predicates` share.
+constexpr int predicate_variable = -1;
+
+std::string where_sql(const Parts& conditions) {
+  return conditions.empty() ? "" : fmt::format(" WHERE {}", fmt::join(conditions, " AND "));
+}
+
+// The columns of facts_sql under an alias.
+FactSource aliased(const std::string& alias, bool of_literals) {
+  FactSource facts{.subject = alias + ".s", .predicate = alias + ".p", .object = {alias + ".o"}};
+  if (of_literals) facts.object.insert(facts.object.end(), {alias + ".datatype", alias + ".lang"});
+  return facts;
+}
+
+std::vector<std::pair<int, Parts>> variable_parts(const Atom& atom, const FactSource& facts) {
+  std::vector<std::pair<int, Parts>> found;
+  if (atom.subject.variable) found.push_back({*atom.subject.variable, {facts.subject}});
+  if (atom.predicate == other_predicates) found.push_back({predicate_variable, {facts.predicate}});
+  if (atom.object.variable) found.emplace_back(*atom.object.variable, facts.object);
+  return found;
+}
+
+bool mentions(const Atom& atom, int variable) {
+  return atom.subject.variable == variable || atom.object.variable == variable ||
+         (atom.predicate == other_predicates && variable == predicate_variable);
+}
+
+// Joins atoms one by one.
+class AtomJoin {
+ public:
+  explicit AtomJoin(JoinMethod method) : method_(method) {}
+
+  bool is_bound(const Slot& slot) const { return !slot.variable || bindings_.contains(*slot.variable); }
+  Parts value_of(const Slot& slot) const {
+    return slot.variable ? bindings_.at(*slot.variable) : constant_parts(slot);
+  }
+  const std::string& predicate() const { return bindings_.at(predicate_variable).front(); }
+
+  std::string object_key(const Atom& atom) const {
+    return method_ == JoinMethod::probe && is_bound(atom.object) && !is_bound(atom.subject)
+               ? value_of(atom.object).front()
+               : "";
+  }
+
+  void start(const Atom& atom, const std::string& select) {
+    const std::string alias = next_alias();
+    from_ = fmt::format("({}) {}", select, alias);
+    bind(atom, alias);
+  }
+
+  void join(const Atom& atom, std::vector<FactSource> sources) {
+    const std::string alias = next_alias();
+    if (method_ == JoinMethod::probe) {
+      from_ += fmt::format("\nCROSS JOIN LATERAL ({}) {}", probes(atom, std::move(sources)), alias);
+    } else {
+      from_ += fmt::format("\nCROSS JOIN ({}) {}", facts_sql(sources), alias);
+      std::ranges::move(agreement(atom, aliased(alias, atom.of_literals)), std::back_inserter(conditions_));
+    }
+    bind(atom, alias);
+  }
+
+  void require_exists(const Atom& atom, std::vector<FactSource> sources, bool negated) {
+    const std::string alias = next_alias();
+    conditions_.push_back(
+        fmt::format("{}EXISTS ({})", negated ? "NOT " : "",
+                    method_ == JoinMethod::probe
+                        ? probes(atom, std::move(sources))
+                        : fmt::format("SELECT FROM ({}) {}{}", facts_sql(sources), alias,
+                                      where_sql(agreement(atom, aliased(alias, atom.of_literals))))));
+  }
+
+  void require(std::string condition) { conditions_.push_back(std::move(condition)); }
+
+  std::string select(const std::string& list) const {
+    return fmt::format("SELECT {}\nFROM {}{}", list, from_, where_sql(conditions_));
+  }
+
+ private:
+  std::string next_alias() { return fmt::format("a{}", aliases_++); }
+
+  void bind(const Atom& atom, const std::string& alias) {
+    for (auto& [variable, parts] : variable_parts(atom, aliased(alias, atom.of_literals)))
+      bindings_.try_emplace(variable, std::move(parts));
+  }
+
+  Parts agreement(const Atom& atom, const FactSource& facts) const {
+    Parts conditions;
+    for (const auto& [variable, parts] : variable_parts(atom, facts)) {
+      const auto bound = bindings_.find(variable);
+      for (std::size_t at = 0; bound != bindings_.end() && at < parts.size(); ++at)
+        conditions.push_back(parts[at] + " = " + bound->second[at]);
+    }
+    return conditions;
+  }
+
+  // OFFSET keeps it a look-up for each row.
+  std::string probes(const Atom& atom, std::vector<FactSource> sources) const {
+    for (FactSource& source : sources)
+      std::ranges::move(agreement(atom, source), std::back_inserter(source.conditions));
+    return facts_sql(sources) + " OFFSET 0";
+  }
+
+  JoinMethod method_;
+  std::map<int, Parts> bindings_;
+  std::string from_;
+  Parts conditions_;
+  int aliases_ = 0;
+};
+
+// The head's distinct values, as facts_sql has them. `sources_of` gives the sources of an atom of the body.
+template <typename SourcesOf>
+std::string head_facts_sql(const Mapping& mapping, const RulePass& pass, const SourcesOf& sources_of) {
+  const Atom& head = pass.rule.head;
+  std::vector<const Atom*> waiting;
+  for (const Atom& atom : pass.rule.body) {
+    if (&atom != pass.start) waiting.push_back(&atom);
+  }
+  AtomJoin join(pass.method);
+  bool started = pass.start != nullptr;
+  if (started) join.start(*pass.start, facts_sql({pass.start_facts}));
+  while (!waiting.empty()) {
+    const auto next = std::ranges::max_element(waiting, {}, [&](const Atom* atom) {
+      const auto is_joined = [&](const Slot& slot) { return slot.variable && join.is_bound(slot); };
+      return std::tuple(is_joined(atom->subject) || is_joined(atom->object),
+                        join.is_bound(atom->subject) && join.is_bound(atom->object),
+                        is_joined(atom->subject));
+    });
+    const Atom& atom = **next;
+    waiting.erase(next);
+    std::vector<FactSource> sources = sources_of(atom, join.object_key(atom));
+    if (sources.empty()) return {};
+    const auto is_wanted = [&](const Slot& slot) {
+      const auto has_it = [&](const Atom* other) { return mentions(*other, *slot.variable); };
+      return !join.is_bound(slot) && (has_it(&head) || std::ranges::any_of(waiting, has_it));
+    };
+    if (!std::exchange(started, true)) {
+      join.start(atom, facts_sql(sources));
+    } else if (is_wanted(atom.subject) || is_wanted(atom.object)) {
+      join.join(atom, std::move(sources));
+    } else {
+      join.require_exists(atom, std::move(sources), false);
+    }
+  }
+
+  const std::string subject = join.value_of(head.subject).front();
+  const Parts object = join.value_of(head.object);
+  if (head.predicate == mapping.same_as_id && !head.of_literals)
+    join.require(subject + " <> " + object.front());
+  return join.select(fmt::format(
+      "DISTINCT {} AS s, {} AS p, {} AS o{}", subject,
+      head.predicate == other_predicates ? join.predicate() : fmt::format("{}::bigint", head.predicate),
+      object[0], head.of_literals ? fmt::format(", {} AS datatype, {} AS lang", object[1], object[2]) : ""));
+}
+
+// With `known`, only those that are in none of these sources.
+std::string stored_form_sql(const RulePass& pass, const std::string& head_facts,
+                            std::vector<FactSource> known) {
+  if (head_facts.empty()) return {};
+  const Atom& head = pass.rule.head;
+  AtomJoin join(pass.method);
+  join.start(head, head_facts + " OFFSET 0");
+  if (!known.empty()) join.require_exists(head, std::move(known), true);
+  return join.select(head.of_literals
+                         ? "a0.s, a0.p, NULL::bigint, a0.o, nullif(a0.datatype, ''), nullif(a0.lang, '')"
+                         : "a0.s, a0.p, a0.o, NULL::text, NULL::text, NULL::text");
+}
+
+}  // namespace
+
+std::string planner_settings(std::optional<JoinMethod> method) {
+  const auto only_for = [&](JoinMethod wanted) {
+    return !method ? "DEFAULT" : method == wanted ? "on" : "off";
+  };
+  return fmt::format(
+      "SET LOCAL enable_nestloop = {0}; SET LOCAL enable_hashjoin = {1}; SET LOCAL enable_seqscan = {1}; "
+      "SET LOCAL enable_mergejoin = {2};",
+      only_for(JoinMethod::probe), only_for(JoinMethod::hash), method ? "off" : "DEFAULT");
+}
+
+std::string join_sql(JoinMethod method, const std::string& table, std::string_view alias,
+                     std::string_view condition) {
+  const std::string rows = fmt::format("SELECT ctid AS place, * FROM {} {}", table, alias);
+  return method == JoinMethod::probe
+             ? fmt::format("LATERAL ({} WHERE {} OFFSET 0) {} ON true", rows, condition, alias)
+             : fmt::format("({}) {} ON {}", rows, alias, condition);
+}
+
+std::string facts_sql(const std::vector<FactSource>& sources) {
+  Parts selects;
+  for (const FactSource& source : sources) {
+    const Parts& object = source.object;
+    selects.push_back(fmt::format(
+        "SELECT {} AS s, {} AS p, {} AS o{} FROM {}{}", source.subject, source.predicate, object[0],
+        object.size() > 1 ? fmt::format(", {} AS datatype, {} AS lang", object[1], object[2]) : "",
+        source.from, where_sql(source.conditions)));
+  }
+  return union_all_sql(selects);
+}
+
+std::string new_conclusions_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass) {
+  const Atom& head = pass.rule.head;
+  const bool concludes_class = head.predicate == member_of_class && !head.object.variable;
+  const std::string facts = head_facts_sql(mapping, pass, [&](const Atom& atom, const std::string& key) {
+    const bool same_subject = concludes_class && atom.subject == head.subject;
+    return sources.stored(atom, {key, same_subject ? std::optional(head.object.ids.front()) : std::nullopt});
+  });
+  return facts.empty() ? facts : stored_form_sql(pass, facts, sources.stored(head, {}));
+}
+
+std::string former_conclusions_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass,
+                                   const std::string& gone) {
+  const auto former_sources = [&](const Atom& atom, const std::string& key) {
+    std::vector<FactSource> all = sources.stored(atom, {key});
+    all.push_back(sources.listed(gone, atom, key));
+    return all;
+  };
+  return stored_form_sql(pass, head_facts_sql(mapping, pass, former_sources), {});
+}
+
+}  // namespace roost

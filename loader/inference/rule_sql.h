@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "loader/inference/fact_sources.h"
+
+namespace roost {
+
+// PostgreSQL cannot estimate a join of unions, and the caller knows how many facts it starts from.
+enum class JoinMethod : std::uint8_t { probe, hash };
+
+// Statements that make the planner use the method, or with none, choose freely again, until the next commit.
+std::string planner_settings(std::optional<JoinMethod> method);
+
+// What follows JOIN, for a table under an alias. Its rows have their ctid as the column `place`.
+std::string join_sql(JoinMethod method, const std::string& table, std::string_view alias,
+                     std::string_view condition);
+
+// One way to evaluate a rule.
+struct RulePass {
+  const Rule& rule;
+  JoinMethod method = JoinMethod::hash;
+
+  // Only where this atom, the head or one of the body, matches these facts. If null, everywhere.
+  const Atom* start = nullptr;
+  FactSource start_facts;
+};
+
+// A SELECT, with the columns of roost_inferred, of the conclusions that do not hold yet.
+// Empty if there can be none.
+std::string new_conclusions_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass);
+
+// The same for all conclusions, as if the facts in the table `gone` still held.
+std::string former_conclusions_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass,
+                                   const std::string& gone);
+
+// A SELECT of the facts in any of the sources.
+std::string facts_sql(const std::vector<FactSource>& sources);
+
+}  // namespace roost

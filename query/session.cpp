@@ -1,0 +1,90 @@
+#include "query/session.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "mapper/catalog/snapshot.h"
+#include "query/delivery.h"
+#include "query/syntax/parser.h"
+
+namespace roost::sparql {
+namespace {
+
+// Each keeps its plan in the server's memory.
+constexpr std::size_t max_prepared = 200;
+
+struct CatalogChanged {};
+
+}  // namespace
+
+Session::Session(StoreAddress address, bool asserted)
+    : address_(std::move(address)),
+      connection_(address_.conninfo),
+      options_{.asserted = asserted, .c_locale = has_c_locale(connection_)} {
+  read_store();
+}
+
+void Session::read_store() {
+  const Snapshot snapshot(connection_, address_.schema);
+  prepared_.clear();
+  mapping_ = snapshot.mapping();
+  unfinished_note_ = snapshot.unfinished_note();
+  stamp_ =
+      connection_
+          .execute(fmt::format("DEALLOCATE ALL; PREPARE roost_stamp AS SELECT concat_ws(' ', tableoid, "
+                               "generation, (SELECT count(*) FROM {} WHERE finished_at IS NULL)) FROM {}; "
+                               "EXECUTE roost_stamp",
+                               mapping_.qualified("roost_ledger"), mapping_.qualified("roost_store")))
+          .text(0, 0);
+}
+
+const Session::Prepared& Session::prepared(const std::string& text) {
+  if (const auto known = std::ranges::find(prepared_, text, &Prepared::text); known != prepared_.end()) {
+    prepared_.splice(prepared_.begin(), prepared_, known);
+    return prepared_.front();
+  }
+  if (prepared_.size() == max_prepared) {
+    connection_.execute("DEALLOCATE " + prepared_.back().name);
+    prepared_.pop_back();
+  }
+  for (;; read_store()) {
+    const Transaction reading(connection_, snapshot_sql(address_.schema));
+    if (connection_.execute("EXECUTE roost_stamp").text(0, 0) != stamp_) continue;
+    Prepared statement{text, fmt::format("roost_query_{}", ++names_),
+                       parse_query(text, {.prefixes = mapping_.prefixes})};
+    statement.compiled = compile(statement.query, mapping_, options_);
+    connection_.execute(fmt::format("PREPARE {} AS {}", statement.name, statement.compiled.sql));
+    return prepared_.emplace_front(std::move(statement));
+  }
+}
+
+// The catalog's stamp arrives before the first row, and nothing is delivered if it has changed.
+bool Session::try_answer(const Prepared& statement, ResultSink& sink) {
+  std::optional<Delivery> delivery;
+  try {
+    connection_.stream_script(fmt::format("{}; EXECUTE roost_stamp; EXECUTE {}; COMMIT",
+                                          snapshot_sql(address_.schema), statement.name),
+                              [&](const Fields& fields) {
+                                if (delivery) return delivery->take(fields);
+                                if (fields.front() != stamp_) throw CatalogChanged();
+                                delivery.emplace(statement.compiled, sink);
+                              });
+  } catch (const CatalogChanged&) {
+    return false;
+  } catch (...) {
+    sink.abort();
+    throw;
+  }
+  sink.finish();
+  return true;
+}
+
+void Session::answer(const std::string& text, const SinkMaker& sink_for) {
+  for (;; read_store()) {
+    const Prepared& statement = prepared(text);
+    if (try_answer(statement, sink_for(statement.query))) return;
+  }
+}
+
+}  // namespace roost::sparql

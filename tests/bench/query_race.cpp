@@ -1,0 +1,92 @@
+#include "tests/bench/query_race.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <sstream>
+
+#include "query/results/result_writer.h"
+#include "tests/bench/measuring.h"
+
+namespace roost::testing {
+namespace {
+
+// The two quote differently, and no value here has a comma or a quote.
+std::vector<std::string> sorted_rows(std::string csv) {
+  std::erase_if(csv, [](char byte) { return byte == '"' || byte == '\r'; });
+  std::istringstream lines(csv.substr(csv.find('\n') + 1));
+  std::vector<std::string> rows;
+  for (std::string line; std::getline(lines, line);) rows.push_back(line);
+  std::ranges::sort(rows);
+  return rows;
+}
+
+struct Lap {
+  std::size_t rows = 0;
+  double roost = 0;
+  double peer = 0;
+};
+
+Lap run_lap(const std::string& name, const std::string& text, sparql::Session& roost, SparqlClient& peer) {
+  const std::vector<std::string> ours = sorted_rows(csv_of(roost, text));
+  const std::vector<std::string> theirs = sorted_rows(peer.csv(text));
+  if (ours != theirs)
+    throw Error(fmt::format("{}: Roost's {} rows are not Virtuoso's {}", name, ours.size(), theirs.size()));
+  return {ours.size(), median_milliseconds([&] { csv_of(roost, text); }),
+          median_milliseconds([&] { peer.csv(text); })};
+}
+
+double geometric_mean(const std::vector<double>& values) {
+  double sum = 0;
+  for (const double value : values) sum += std::log(value);
+  return std::exp(sum / static_cast<double>(values.size()));
+}
+
+}  // namespace
+
+std::string csv_of(sparql::Session& session, const std::string& query) {
+  std::string csv;
+  std::unique_ptr<sparql::ResultSink> writer;
+  session.answer(query, [&](const sparql::Query& parsed) -> sparql::ResultSink& {
+    writer =
+        make_result_writer(sparql::ResultFormat::csv, parsed, [&](std::string_view text) { csv += text; });
+    return *writer;
+  });
+  return csv;
+}
+
+void race_queries(const std::vector<NamedQuery>& queries, sparql::Session& roost, SparqlClient& peer) {
+  fmt::print("  {:<18}{:>8}{:>30}{:>30}\n", "", "", "with rows, ms", "counted, ms");
+  fmt::print("  {:<18}{:>8}{:>10}{:>10}{:>10}{:>10}{:>10}\n", "query", "rows", "unseen", "Roost", "Virtuoso",
+             "Roost", "Virtuoso");
+  const auto print_row = [](const std::string& name, const std::string& rows,
+                            const std::array<double, 5>& times) {
+    fmt::print("  {:<18}{:>8}", name, rows);
+    for (const double time : times) fmt::print("{:>10.2f}", time);
+    fmt::print("\n");
+  };
+  std::array<std::vector<double>, 5> columns;
+  double worst = 0;
+  int comments = 0;
+  for (const NamedQuery& query : queries) {
+    const Lap whole = run_lap(query.name, query.text(), roost, peer);
+    const Lap counted = run_lap(query.name + ", counted", query.counted(), roost, peer);
+    // A new comment makes it a text that the session has not met.
+    const double unseen =
+        median_milliseconds([&] { csv_of(roost, fmt::format("{}#{}", query.text(), ++comments)); });
+    const std::array times = {unseen, whole.roost, whole.peer, counted.roost, counted.peer};
+    print_row(query.name, std::to_string(whole.rows), times);
+    for (std::size_t column = 0; column < times.size(); ++column)
+      columns.at(column).push_back(times.at(column));
+    worst = std::max(worst, whole.roost / whole.peer);
+  }
+  std::array<double, 5> means{};
+  std::ranges::transform(columns, means.begin(), geometric_mean);
+  print_row("geometric mean", "", means);
+  report_at_least("speed against Virtuoso, with rows", means[2] / means[1], 3, "x");
+  report_at_least("speed against Virtuoso, counted", means[4] / means[3], 1, "x");
+  report_at_most("the worst query's time against Virtuoso, with rows", worst, 2, "x");
+}
+
+}  // namespace roost::testing

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "query/session.h"
+#include "tests/bench/sparql_client.h"
+
+namespace roost::testing {
+
+struct NamedQuery {
+  std::string name;
+  std::string prologue;
+  std::string select;
+
+  std::string text() const { return prologue + select; }
+  std::string counted() const { return prologue + "SELECT (COUNT(*) AS ?rows) WHERE { " + select + " }"; }
+};
+
+std::string csv_of(sparql::Session& session, const std::string& query);
+
+// Times each query on both, with its rows and counted, and prints the table and the verdicts.
+// Throws Error if the answers differ.
+void race_queries(const std::vector<NamedQuery>& queries, sparql::Session& roost, SparqlClient& peer);
+
+}  // namespace roost::testing
