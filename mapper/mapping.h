@@ -89,6 +89,11 @@ struct Entailment {
   bool links_in_rules = false;
   bool literals_in_rules = false;
 
+  // What holds of its links, so that a query need not check it.
+  std::vector<ClassIndex> subject_classes;
+  std::vector<ClassIndex> object_classes;
+  bool transitive = false;
+
   bool operator==(const Entailment&) const = default;
 };
 

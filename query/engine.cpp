@@ -55,6 +55,7 @@ CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOpt
 void run(Connection& connection, const CompiledQuery& query, ResultSink& sink,
          std::chrono::duration<double> timeout) {
   try {
+    connection.execute(fmt::format("SET LOCAL {}", planner_advice));
     if (timeout.count() > 0) {
       deliver_within(connection, query, sink, timeout);
     } else {
@@ -75,7 +76,7 @@ std::string explain(Connection& connection, const Query& query, const Mapping& m
   std::string text =
       fmt::format("== Algebra ==\n{}\n== Plan ==\n{}\n== SQL ==\n{};\n\n== PostgreSQL's plan ==\n",
                   to_string(query), plan::to_string(plan, mapping, query.prefixes), sql);
-  const Rows lines = connection.execute("EXPLAIN " + sql);
+  const Rows lines = connection.execute(fmt::format("SET LOCAL {}; EXPLAIN {}", planner_advice, sql));
   for (int line = 0; line < lines.size(); ++line) text.append(lines.text(line, 0)).append("\n");
   return text;
 }

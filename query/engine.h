@@ -43,6 +43,9 @@ struct CompiledQuery {
 // A pure function. The dataset is the query's own. Throws Error for SERVICE and unknown functions.
 CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOptions& options = {});
 
+// PostgreSQL underrates merging the indexes of many inherited tables. Hashing takes two thirds of the time.
+inline constexpr std::string_view planner_advice = "enable_mergejoin = off";
+
 // Runs inside the caller's transaction, which must be the one that read the mapping, and streams the
 // result to `sink`, from begin_... to finish or abort. The connection is busy meanwhile.
 // After `timeout`, unless it is zero, the server cancels the statement and this throws Error.

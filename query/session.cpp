@@ -22,6 +22,7 @@ Session::Session(StoreAddress address, bool asserted)
     : address_(std::move(address)),
       connection_(address_.conninfo),
       options_{.asserted = asserted, .c_locale = has_c_locale(connection_)} {
+  connection_.execute(fmt::format("SET {}", planner_advice));
   read_store();
 }
 

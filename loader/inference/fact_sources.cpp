@@ -80,7 +80,7 @@ bool FactSources::matches(const Atom& atom, ResourceId predicate, bool is_litera
 
 FactSource FactSources::listed(const std::string& table, const Atom& atom,
                                const std::string& object_key) const {
-  FactSource source{table + " r", {}, "r.subject", "r.predicate", {"r.object"}};
+  FactSource source{table + " r", {}, "r.subject", "r.predicate", {"r.object"}, true};
   source.conditions.push_back(
       atom.predicate == other_predicates
           ? fmt::format("r.predicate NOT IN ({}, {}, {}) AND r.predicate NOT IN (SELECT id FROM {})",

@@ -17,6 +17,7 @@ struct FactSource {
   std::string subject;
   std::string predicate;
   std::vector<std::string> object;  // an id; or a lexical form, a datatype and a language, none of them NULL
+  bool has_any_predicate = false;   // `from` is one table called r, with the columns of roost_inferred
 };
 
 // Where the facts that match an atom can be.

@@ -59,12 +59,12 @@ void Reasoner::conclude(const RulePass& pass, const FactLog& found, int round) {
 
 std::string Reasoner::deletion_sql(const std::string& facts, bool of_literals, JoinMethod method) const {
   const std::string same_fact = fmt::format(
-      "i.subject = f.subject AND i.predicate = f.predicate AND {}",
+      "i.predicate = f.predicate AND {}",
       of_literals ? "i.lexical = f.lexical AND (i.datatype, i.lang) IS NOT DISTINCT FROM (f.datatype, f.lang)"
                   : "i.object = f.object");
   const std::string places =
       fmt::format("SELECT i.place FROM ({}) f(subject, predicate, object, lexical, datatype, lang) JOIN {}",
-                  facts, join_sql(method, inferred_, "i", same_fact));
+                  facts, join_sql(method, inferred_, "i", "i.subject = f.subject", same_fact));
   return fmt::format("DELETE FROM {} WHERE ctid {}", inferred_,
                      method == JoinMethod::probe ? "= ANY (ARRAY(" + places + "))" : "IN (" + places + ')');
 }

@@ -13,14 +13,14 @@ namespace roost {
 void reclassify_rows(StoreWriter& writer, const std::string& subjects, JoinMethod method,
                      std::map<std::string, std::uint64_t>& rows_written) {
   Connection& connection = writer.connection();
-  connection.execute(fmt::format(
-      "{} DECLARE roost_classes CURSOR FOR SELECT t.id, string_agg(i.object::text, ' ') "
-      "FROM (SELECT DISTINCT id FROM ({}) t(id)) t "
-      "LEFT JOIN {} GROUP BY t.id ORDER BY t.id; {}",
-      planner_settings(method), subjects,
-      join_sql(method, writer.mapping().qualified("roost_inferred"), "i",
-               fmt::format("i.subject = t.id AND i.predicate = {} AND i.object > 0", member_of_class)),
-      planner_settings(std::nullopt)));
+  connection.execute(
+      fmt::format("{} DECLARE roost_classes CURSOR FOR SELECT t.id, string_agg(i.object::text, ' ') "
+                  "FROM (SELECT DISTINCT id FROM ({}) t(id)) t "
+                  "LEFT JOIN {} GROUP BY t.id ORDER BY t.id; {}",
+                  planner_settings(method), subjects,
+                  join_sql(method, writer.mapping().qualified("roost_inferred"), "i", "i.subject = t.id",
+                           fmt::format("i.predicate = {} AND i.object > 0", member_of_class)),
+                  planner_settings(std::nullopt)));
   TagTable tags;
   Merger merger(writer, tags);
   for (;;) {

@@ -107,10 +107,17 @@ class AtomJoin {
     return conditions;
   }
 
-  // OFFSET keeps it a look-up for each row.
+  // OFFSET keeps it a look-up for each row. Where one table has all predicates, it also keeps the planner
+  // from trusting statistics that the facts of this very change have outdated.
   std::string probes(const Atom& atom, std::vector<FactSource> sources) const {
-    for (FactSource& source : sources)
-      std::ranges::move(agreement(atom, source), std::back_inserter(source.conditions));
+    for (FactSource& source : sources) {
+      const Parts conditions = agreement(atom, source);
+      const bool by_id = (atom.subject.variable && is_bound(atom.subject)) ||
+                         (!atom.of_literals && atom.predicate != other_predicates);
+      if (source.has_any_predicate && by_id && !conditions.empty())
+        source.from = fmt::format("(SELECT * FROM {} WHERE {} OFFSET 0) r", source.from, conditions.front());
+      source.conditions.insert(source.conditions.end(), conditions.begin(), conditions.end());
+    }
     return facts_sql(sources) + " OFFSET 0";
   }
 
@@ -192,11 +199,11 @@ std::string planner_settings(std::optional<JoinMethod> method) {
 }
 
 std::string join_sql(JoinMethod method, const std::string& table, std::string_view alias,
-                     std::string_view condition) {
+                     std::string_view key, std::string_view rest) {
   const std::string rows = fmt::format("SELECT ctid AS place, * FROM {} {}", table, alias);
   return method == JoinMethod::probe
-             ? fmt::format("LATERAL ({} WHERE {} OFFSET 0) {} ON true", rows, condition, alias)
-             : fmt::format("({}) {} ON {}", rows, alias, condition);
+             ? fmt::format("LATERAL ({} WHERE {} OFFSET 0) {} ON {}", rows, key, alias, rest)
+             : fmt::format("({}) {} ON {} AND {}", rows, alias, key, rest);
 }
 
 std::string facts_sql(const std::vector<FactSource>& sources) {

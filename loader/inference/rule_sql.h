@@ -13,9 +13,10 @@ enum class JoinMethod : std::uint8_t { probe, hash };
 // Statements that make the planner use the method, or with none, choose freely again, until the next commit.
 std::string planner_settings(std::optional<JoinMethod> method);
 
-// What follows JOIN, for a table under an alias. Its rows have their ctid as the column `place`.
+// What follows JOIN, for a table under an alias. `key` is what an index is to serve, whatever the statistics
+// say of `rest`. The rows have their ctid as the column `place`.
 std::string join_sql(JoinMethod method, const std::string& table, std::string_view alias,
-                     std::string_view condition);
+                     std::string_view key, std::string_view rest = "true");
 
 // One way to evaluate a rule.
 struct RulePass {

@@ -90,7 +90,7 @@ MappedProperty property_from(CatalogRow& row) {
           .populated = row.boolean(),
           .in_overflow = row.boolean(),
           .entailed = {row.optional_number(), row.boolean(), row.boolean(), row.boolean(), row.numbers(),
-                       row.boolean(), row.boolean()}};
+                       row.boolean(), row.boolean(), row.numbers(), row.numbers(), row.boolean()}};
 }
 
 ClassTable table_from(CatalogRow& row) {
@@ -128,7 +128,8 @@ void verify_references(const Mapping& mapping) {
     within({mapped.table.value_or(0)}, tables);
   }
   for (const MappedProperty& mapped : mapping.properties) {
-    for (const auto* list : {&mapped.declared.deduced, &mapped.declared.domain, &mapped.declared.restricted})
+    for (const auto* list : {&mapped.declared.deduced, &mapped.declared.domain, &mapped.declared.restricted,
+                             &mapped.entailed.subject_classes, &mapped.entailed.object_classes})
       within(*list, classes);
     within(mapped.homes, tables);
     within({mapped.entailed.read_as.value_or(0)}, mapping.properties.size());

@@ -39,14 +39,14 @@ std::string row_values(const MappedProperty& mapped) {
   const Declaration& declared = mapped.declared;
   const Companions& companions = mapped.companions;
   const Entailment& entailed = mapped.entailed;
-  return constants(mapped.iri, mapped.id, to_stored_text(mapped.label), mapped.column_name, mapped.table_name,
-                   declared.deduced, declared.domain, declared.restricted, declared.functional,
-                   declared.range, declared.datatype, declared.without_data,
-                   name_of(mapped.storage, storage_names), mapped.type, mapped.datatype, companions.language,
-                   companions.lexical, companions.datatype, mapped.homes, mapped.long_text, mapped.populated,
-                   mapped.in_overflow, entailed.read_as, entailed.reversed, entailed.has_links,
-                   entailed.has_literals, entailed.subject_tables, entailed.links_in_rules,
-                   entailed.literals_in_rules);
+  return constants(
+      mapped.iri, mapped.id, to_stored_text(mapped.label), mapped.column_name, mapped.table_name,
+      declared.deduced, declared.domain, declared.restricted, declared.functional, declared.range,
+      declared.datatype, declared.without_data, name_of(mapped.storage, storage_names), mapped.type,
+      mapped.datatype, companions.language, companions.lexical, companions.datatype, mapped.homes,
+      mapped.long_text, mapped.populated, mapped.in_overflow, entailed.read_as, entailed.reversed,
+      entailed.has_links, entailed.has_literals, entailed.subject_tables, entailed.links_in_rules,
+      entailed.literals_in_rules, entailed.subject_classes, entailed.object_classes, entailed.transitive);
 }
 
 std::string row_values(const ClassTable& table) {

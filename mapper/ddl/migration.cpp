@@ -144,6 +144,11 @@ class MigrationWriter {
       parents += (parents.empty() ? "" : ", ") + mapping_.qualified(parent);
     emit(fmt::format("CREATE TABLE {} ({}{}){}", mapping_.qualified(table.name), columns,
                      columns.empty() ? "" : "\n", parents.empty() ? "" : " INHERITS (" + parents + ")"));
+    // Always true. It lets the planner leave out the tables of a family that a test of tableoid rules out.
+    if (table.parents.empty() && table.name != "thing") return;
+    emit(
+        fmt::format("ALTER TABLE {} ADD CONSTRAINT roost_own_rows CHECK (tableoid = {}::regclass) NO INHERIT",
+                    mapping_.qualified(table.name), quote_literal(mapping_.qualified(table.name))));
   }
 
   void widen_table(const TableDefinition& old, const TableDefinition& table) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "mapper/planning/hierarchy.h"
 #include "mapper/rules/class_rules.h"
 #include "mapper/sorted_list.h"
 
@@ -77,6 +78,36 @@ void mark_properties_in_rules(const std::vector<Rule>& rules, Mapping& mapping) 
   }
 }
 
+void note_what_links_imply(const Terminology& terminology, const Classification& classification,
+                           const RuleVocabulary& vocabulary, Mapping& mapping) {
+  const std::vector<ClassExpression>& expressions = terminology.expressions;
+  std::map<Role, std::vector<ClassIndex>> domains;
+  for (ExpressionId id = 0; id < expressions.size(); ++id) {
+    if (expressions[id].kind != ClassExpression::Kind::some_values ||
+        expressions[id].operands.front() != top_expression)
+      continue;
+    for (const ExpressionId wider : classification.wider(id)) {
+      if (expressions[wider].kind == ClassExpression::Kind::named &&
+          !has(classification.wider(top_expression), wider))
+        domains[expressions[id].role].push_back(vocabulary.class_index(expressions[wider].term.value));
+    }
+  }
+  const auto classes_of = [&](const Role& role) {
+    std::vector<ClassIndex> classes;
+    for (const Role& wider : classification.wider_roles(role)) insert_all(classes, domains[wider]);
+    return most_specific(mapping, std::move(classes));
+  };
+  for (MappedProperty& property : mapping.properties) {
+    const Role role{property.iri};
+    Entailment& entailed = property.entailed;
+    entailed.subject_classes = classes_of(role);
+    entailed.object_classes = classes_of(role.reversed());
+    if (property.id == mapping.same_as_id || !terminology.role_inclusions.contains({{role, role}, role}))
+      continue;
+    (entailed.read_as ? mapping.properties[*entailed.read_as].entailed : entailed).transitive = true;
+  }
+}
+
 }  // namespace
 
 std::vector<Rule> compile_rules(const Terminology& terminology, Mapping& mapping,
@@ -89,6 +120,7 @@ std::vector<Rule> compile_rules(const Terminology& terminology, Mapping& mapping
   std::ranges::for_each(rules, renumber);
   sort_unique(rules);
   mark_properties_in_rules(rules, mapping);
+  note_what_links_imply(terminology, classification, vocabulary, mapping);
   return rules;
 }
 

@@ -88,13 +88,20 @@ class Arranger {
     return needed;
   }
 
-  void arrange_node(RowScan& scan, Plan& /*plan*/, const Known& /*known*/) const {
+  static bool is_joined(const Plan& plan, const Known& known) {
+    return std::ranges::any_of(plan.mentioned,
+                               [&](const Variable& variable) { return known.bound.contains(variable); });
+  }
+
+  void arrange_node(RowScan& scan, Plan& plan, const Known& known) const {
+    scan.rows.probed = is_joined(plan, known);
     std::vector<PropertyIndex> properties;
     for (const RowColumn& column : scan.columns) properties.push_back(column.property);
     scan.rows.reads = layout_.reads_for(scan.rows.tables, properties);
   }
 
-  void arrange_node(CellScan& scan, Plan& /*plan*/, const Known& /*known*/) const {
+  void arrange_node(CellScan& scan, Plan& plan, const Known& known) const {
+    scan.rows.probed = is_joined(plan, known);
     scan.rows.reads = layout_.reads_for(scan.rows.tables, {scan.properties.front()});
   }
 
@@ -103,9 +110,7 @@ class Arranger {
   void arrange_node(Join& /*join*/, Plan& plan, Known known) const {
     const VariableSet needed = needed_below(plan);
     const auto cost = [&](const Plan& input) {
-      const auto is_bound = [&](const Variable& variable) { return known.bound.contains(variable); };
-      return std::tuple(should_wait(input, known), std::ranges::none_of(input.mentioned, is_bound),
-                        breadth_of(input));
+      return std::tuple(should_wait(input, known), !is_joined(input, known), breadth_of(input));
     };
     for (auto next = plan.inputs.begin(); next != plan.inputs.end(); ++next) {
       const auto best = std::ranges::min_element(next, plan.inputs.end(), {}, cost);

@@ -39,13 +39,24 @@ struct PathPlanner {
     return join_of(std::move(plans));
   }
 
+  // Whether inference has stored every pair that several of these steps lead to.
+  bool is_closed(const Path& step) const {
+    if (step.kind == Path::Kind::inverse) return is_closed(step.operands.front());
+    if (step.kind != Path::Kind::link || !graph.is_default()) return false;
+    const auto index = layout.mapping().find_property(step.iris.front());
+    return index && !layout.may_have_literals(*index) &&
+           layout.entailed(layout.entailed(*index).read_as.value_or(*index)).transitive;
+  }
+
   Plan closure(const VarOrTerm& subject, const Path& path, const VarOrTerm& object) {
+    const bool closed = is_closed(path.operands.front());
+    if (closed && path.kind == Path::Kind::one_or_more) return plan(subject, path.operands.front(), object);
     const Closure node{subject,
                        object,
                        fresh.next("from"),
                        fresh.next("to"),
                        path.kind != Path::Kind::one_or_more,
-                       path.kind != Path::Kind::zero_or_one};
+                       path.kind != Path::Kind::zero_or_one && !closed};
     Plan result = make_plan(node, plan(node.from, path.operands.front(), node.to));
     if (!node.zero_length) return result.inputs.front().is_nothing() ? Plan{} : std::move(result);
     if (std::holds_alternative<Variable>(subject) && std::holds_alternative<Variable>(object)) {

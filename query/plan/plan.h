@@ -25,6 +25,7 @@ struct TableRead {
 struct Rows {
   std::vector<TableIndex> tables;  // the populated tables that can match
   std::vector<TableRead> reads;    // reach each of their rows once, and no other row
+  bool probed = false;             // likely to be read once for each row of something else
 };
 
 struct RowColumn {

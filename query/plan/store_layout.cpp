@@ -42,6 +42,16 @@ const Entailment& StoreLayout::entailed(PropertyIndex property) const {
   return asserted_ ? nothing : mapping_.properties[property].entailed;
 }
 
+bool StoreLayout::may_have_literals(PropertyIndex property) const {
+  const MappedProperty& mapped = mapping_.properties[property];
+  return mapped.in_overflow || entailed(property).has_literals ||
+         (mapped.storage != Storage::none && mapped.type != ValueType::resource);
+}
+
+bool StoreLayout::reads_empty_tables(const TableRead& read) const {
+  return !read.only && families_[read.table].size > families_[read.table].populated.size();
+}
+
 bool StoreLayout::has_column(TableIndex table, PropertyIndex property) const {
   return has(mapping_.tables[table].properties, property);
 }

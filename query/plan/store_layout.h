@@ -24,6 +24,9 @@ class StoreLayout {
   const Entailment& entailed(PropertyIndex property) const;
   bool sees_twins() const { return !asserted_ && mapping_.has_twins; }
 
+  bool may_have_literals(PropertyIndex property) const;
+  bool reads_empty_tables(const TableRead& read) const;
+
   bool has_column(TableIndex table, PropertyIndex property) const;
   std::vector<TableIndex> with_column(std::vector<TableIndex> tables, PropertyIndex property) const;
 

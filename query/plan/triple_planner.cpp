@@ -53,6 +53,7 @@ class TriplePlanner {
         return true;
       });
     }
+    std::erase_if(rows_, [&](const RowScan& row) { return tests_nothing_new(row, triples); });
     std::vector<Plan> scans;
     for (const RowScan& row : rows_) scans.push_back(row_plan(row));
     for (const TriplePattern* triple : rest) {
@@ -69,16 +70,10 @@ class TriplePlanner {
     return triple;
   }
 
-  bool may_have_literals(PropertyIndex index) const {
-    const MappedProperty& property = mapping_.properties[index];
-    return property.in_overflow || layout_.entailed(index).has_literals ||
-           (property.storage != Storage::none && property.type != ValueType::resource);
-  }
-
   void rewrite(TriplePattern& triple) {
     const auto index = mapping_.find_property(constant_iri(triple.predicate));
     if (!index || !layout_.entailed(*index).read_as || is_literal_term(triple.object)) return;
-    if (std::holds_alternative<Variable>(triple.object) && may_have_literals(*index) &&
+    if (std::holds_alternative<Variable>(triple.object) && layout_.may_have_literals(*index) &&
         !resources_.contains(triple.object))
       return;
     resources_.insert(triple.object);
@@ -99,6 +94,28 @@ class TriplePlanner {
     const auto index = mapping_.find_property(constant_iri(triple.predicate));
     return index && mapping_.properties[*index].in_row() && !mapping_.properties[*index].in_overflow &&
            !layout_.entailed(*index).read_as && !may_be_inferred(*index, triple.subject);
+  }
+
+  bool implies_class(const TriplePattern& link, const VarOrTerm& resource, ClassIndex wanted) const {
+    const auto index = mapping_.find_property(constant_iri(link.predicate));
+    if (!index) return false;
+    const Entailment& entailed = layout_.entailed(*index);
+    const auto is_wanted = [&](ClassIndex known) { return mapping_.is_subclass(known, wanted); };
+    return (link.object == resource && std::ranges::any_of(entailed.object_classes, is_wanted)) ||
+           (link.subject == resource && !layout_.may_have_literals(*index) &&
+            std::ranges::any_of(entailed.subject_classes, is_wanted));
+  }
+
+  // Whether the scan only tests classes that the domains and ranges of other patterns give its subject.
+  bool tests_nothing_new(const RowScan& row, const std::vector<TriplePattern>& triples) const {
+    if (!row.columns.empty() || !row.class_variables.empty() || row.rows.tables.empty()) return false;
+    return std::ranges::all_of(triples, [&](const TriplePattern& triple) {
+      if (triple.subject != row.subject || constant_iri(triple.predicate) != rdf::type) return true;
+      const auto wanted = mapping_.find_class(constant_iri(triple.object));
+      return wanted && *wanted != thing_class && std::ranges::any_of(triples, [&](const TriplePattern& link) {
+               return implies_class(link, row.subject, *wanted);
+             });
+    });
   }
 
   RowScan* row_of(const VarOrTerm& subject) {

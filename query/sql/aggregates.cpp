@@ -177,7 +177,9 @@ Block write_group(Generator& generator, const plan::Plan& plan, const Scope& sco
     bindings[key] = list.add(key.name, std::move(term));
   }
   if (!group.keys.empty() && list.names().empty()) list.add_value("unit", "true");
-  const std::string grouping = "\nGROUP BY " + (group.keys.empty() ? "()" : list.positions());
+  // HAVING makes one group even if every aggregate turns out a constant. GROUP BY () would too, but is
+  // slower.
+  const std::string grouping = group.keys.empty() ? "\nHAVING true" : "\nGROUP BY " + list.positions();
 
   for (const auto& [variable, aggregate] : group.aggregates) {
     const AggregateWriter writer(generator, aggregate, group.keys.empty());

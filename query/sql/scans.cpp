@@ -51,6 +51,21 @@ FromItem rows_item(const Generator& generator, const plan::Rows& rows, std::vect
   return {nested_sql(joined(branches, "\nUNION ALL ")) + " AS " + alias};
 }
 
+// Each probe of an empty table costs a system call. Unlike a union of the others, a family has statistics.
+void skip_empty_tables(const Generator& generator, Block& block, const plan::Rows& rows,
+                       const std::string& alias) {
+  constexpr std::size_t longest_provable_list = 100;
+  if (!rows.probed || rows.reads.size() != 1 || !generator.layout.reads_empty_tables(rows.reads.front()) ||
+      rows.tables.size() > longest_provable_list)
+    return;
+  std::vector<std::string> tables;
+  tables.reserve(rows.tables.size());
+  for (const TableIndex table : rows.tables)
+    tables.push_back(quote_literal(generator.mapping.qualified(generator.mapping.tables[table].name)) +
+                     "::regclass");
+  block.require(fmt::format("{}.tableoid IN ({})", alias, joined(tables, ", ")));
+}
+
 // The planner has made sure that the property can hold the constant.
 std::string holds_constant(const Generator& generator, const MappedProperty& property,
                            const ValueColumns& columns, const Term& constant) {
@@ -142,6 +157,7 @@ Block write_scan(Generator& generator, const plan::RowScan& scan, const Scope& s
   block.from.push_back(
       rows_item(generator, scan.rows, properties, scan.type_sets || !scan.class_variables.empty(), alias));
   bind_part(generator, block, scan.subject, resource_term(alias + ".id", alias + ".uri"));
+  skip_empty_tables(generator, block, scan.rows, alias);
   if (scan.type_sets) {
     std::vector<std::string> ids;
     for (const TypeSetId id : *scan.type_sets) ids.push_back(std::to_string(id));
@@ -199,6 +215,7 @@ Block write_scan(Generator& generator, const plan::CellScan& scan, const Scope& 
       {fmt::format("LATERAL {} AS {}({})", nested_sql("VALUES " + joined(rows, ",\n       ")), cell,
                    joined(list.names(), ", ")),
        {present}});
+  skip_empty_tables(generator, block, scan.rows, alias);
   if (object_known) block.require(any_of_sql(tests));  // for the indexes
   bind_part(generator, block, scan.triple.subject, resource_term(alias + ".id", alias + ".uri"));
   bind_part(generator, block, scan.triple.predicate, predicate);

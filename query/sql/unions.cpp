@@ -51,6 +51,17 @@ Block union_all(Generator& generator, std::vector<Block> branches, const plan::V
   return result;
 }
 
+bool are_bare(const std::vector<Block>& branches) {
+  return std::ranges::all_of(branches,
+                             [](const Block& branch) { return branch.from.size() == 1 && !branch.lateral; });
+}
+
+bool is_one_scan(const plan::Plan& plan) {
+  const auto& node = plan.node;
+  return std::holds_alternative<plan::RowScan>(node) || std::holds_alternative<plan::SideScan>(node) ||
+         std::holds_alternative<plan::OverflowScan>(node) || std::holds_alternative<plan::Sources>(node);
+}
+
 // The end of the triple whose seed lets each source be read by index.
 Bindings probe_of(const Terms& terms, const TriplePattern& triple, const Bindings& seeds) {
   const auto* subject = std::get_if<Variable>(&triple.subject);
@@ -83,7 +94,11 @@ Block write_union(Generator& generator, const plan::Plan& plan, const Scope& sco
   std::vector<Block> branches;
   branches.reserve(plan.inputs.size());
   for (const plan::Plan& input : plan.inputs) branches.push_back(write_plan(generator, input, scope));
-  return union_all(generator, std::move(branches), plan.needed, "alternatives", false);
+  const bool bare = are_bare(branches) && std::ranges::all_of(plan.inputs, is_one_scan) &&
+                    std::ranges::any_of(plan.needed, [&](const Variable& variable) {
+                      return scope.seeds.contains(variable);
+                    });
+  return union_all(generator, std::move(branches), plan.needed, "alternatives", bare);
 }
 
 Block write_sources(Generator& generator, const plan::Plan& plan, const Scope& scope) {
@@ -98,8 +113,7 @@ Block write_sources(Generator& generator, const plan::Plan& plan, const Scope& s
     for (const Expression& test : sources.tests)
       branches.back().require(write_condition(generator, test, branches.back(), {}));
   }
-  const bool bare = std::ranges::all_of(
-      branches, [](const Block& branch) { return branch.from.size() == 1 && !branch.lateral; });
+  const bool bare = are_bare(branches);
   plan::VariableSet needed = plan.needed;
   for (const auto& entry : probe) needed.erase(entry.first);
   Block result = union_all(generator, std::move(branches), needed, "triple", bare);

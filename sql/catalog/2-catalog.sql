@@ -61,7 +61,10 @@ CREATE TABLE @schema@.roost_property (
   inferred_literals boolean NOT NULL,
   inferred_subject_tables integer[] NOT NULL,
   links_in_rules boolean NOT NULL,
-  literals_in_rules boolean NOT NULL
+  literals_in_rules boolean NOT NULL,
+  subject_classes integer[] NOT NULL,
+  object_classes integer[] NOT NULL,
+  transitive boolean NOT NULL
 );
 COMMENT ON TABLE @schema@.roost_property IS 'Roost catalog: properties, and where their values are';
 

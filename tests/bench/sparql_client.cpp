@@ -1,15 +1,27 @@
 #include "tests/bench/sparql_client.h"
 
 #include <curl/curl.h>
+#include <netinet/in.h>
+#include <netinet/tcp.h>
+
+#include <utility>
 
 #include "core/error.h"
 
 namespace roost::testing {
 namespace {
 
-std::size_t append_received(const char* bytes, std::size_t /*one*/, std::size_t count, void* body) {
-  static_cast<std::string*>(body)->append(bytes, count);
+// Virtuoso holds back a part of a response until the part before it is acknowledged. Linux would delay that
+// by 40 ms, which is no measure of Virtuoso.
+std::size_t acknowledge(const char* /*bytes*/, std::size_t /*one*/, std::size_t count, void* socket) {
+  const int on = 1;
+  setsockopt(*static_cast<int*>(socket), IPPROTO_TCP, TCP_QUICKACK, &on, sizeof on);
   return count;
+}
+
+int note_socket(void* socket, curl_socket_t descriptor, curlsocktype /*purpose*/) {
+  *static_cast<int*>(socket) = descriptor;
+  return CURL_SOCKOPT_OK;
 }
 
 }  // namespace
@@ -17,22 +29,31 @@ std::size_t append_received(const char* bytes, std::size_t /*one*/, std::size_t 
 SparqlClient::SparqlClient(std::string url)
     : url_(std::move(url)), handle_(curl_easy_init(), curl_easy_cleanup) {
   curl_easy_setopt(handle_.get(), CURLOPT_PROXY, "");
-  curl_easy_setopt(handle_.get(), CURLOPT_WRITEFUNCTION, append_received);
+  curl_easy_setopt(handle_.get(), CURLOPT_SOCKOPTFUNCTION, note_socket);
+  curl_easy_setopt(handle_.get(), CURLOPT_SOCKOPTDATA, &socket_);
+  curl_easy_setopt(handle_.get(), CURLOPT_HEADERFUNCTION, acknowledge);
+  curl_easy_setopt(handle_.get(), CURLOPT_HEADERDATA, &socket_);
+  curl_easy_setopt(handle_.get(), CURLOPT_WRITEFUNCTION, receive);
+  curl_easy_setopt(handle_.get(), CURLOPT_WRITEDATA, this);
+}
+
+std::size_t SparqlClient::receive(const char* bytes, std::size_t one, std::size_t count, void* client) {
+  auto* self = static_cast<SparqlClient*>(client);
+  self->body_.append(bytes, count);
+  return acknowledge(bytes, one, count, &self->socket_);
 }
 
 std::string SparqlClient::csv(const std::string& query) {
   const std::unique_ptr<char, decltype(&curl_free)> escaped(
       curl_easy_escape(handle_.get(), query.data(), static_cast<int>(query.size())), curl_free);
   const std::string url = url_ + "&format=text%2Fcsv&query=" + escaped.get();
-  std::string body;
   curl_easy_setopt(handle_.get(), CURLOPT_URL, url.c_str());
-  curl_easy_setopt(handle_.get(), CURLOPT_WRITEDATA, &body);
   if (const CURLcode failure = curl_easy_perform(handle_.get()); failure != CURLE_OK)
     throw Error(url_ + ": " + curl_easy_strerror(failure));
-  long status = 0;  // NOLINT(google-runtime-int): libcurl's type
+  long status = 0;
   curl_easy_getinfo(handle_.get(), CURLINFO_RESPONSE_CODE, &status);
-  if (status != 200) throw Error(url_ + ": " + body.substr(0, 500));
-  return body;
+  if (status != 200) throw Error(url_ + ": " + body_.substr(0, 500));
+  return std::exchange(body_, {});
 }
 
 }  // namespace roost::testing

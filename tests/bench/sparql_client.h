@@ -9,11 +9,18 @@ namespace roost::testing {
 class SparqlClient {
  public:
   explicit SparqlClient(std::string url);
+  SparqlClient(const SparqlClient&) = delete;
+  SparqlClient& operator=(const SparqlClient&) = delete;
+
   std::string csv(const std::string& query);
 
  private:
+  static std::size_t receive(const char* bytes, std::size_t one, std::size_t count, void* client);
+
   std::string url_;
   std::unique_ptr<void, void (*)(void*)> handle_;
+  int socket_ = -1;
+  std::string body_;
 };
 
 }  // namespace roost::testing

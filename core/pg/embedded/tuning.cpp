@@ -96,6 +96,7 @@ std::string tuned_settings(const Machine& machine, bool has_lz4) {
   set("max_parallel_workers", machine.cores);
   set("max_parallel_workers_per_gather", std::min(machine.cores - 1, 8));
   set("max_parallel_maintenance_workers", std::min(machine.cores - 1, 8));
+  set("parallel_setup_cost", 10000);  // a worker takes 10 to 20 ms to start and map its buffers
   set("jit", "off");
   if (has_lz4) set("default_toast_compression", "lz4");
 

@@ -10,6 +10,7 @@
 #include "tests/query/inference/naive_fixpoint.h"
 #include "tests/query/layouts.h"
 #include "tests/query/naive/evaluator.h"
+#include "tests/query/naive/functions.h"
 #include "tests/support/seeds.h"
 
 namespace roost::testing {
@@ -41,7 +42,10 @@ std::string random_pattern(Dice& dice) {
   if (dice.percent(50))
     patterns.push_back(fmt::format("{} {} {} .", node("?z"), predicate(), dice.pick({"?x", "?y", "1"})));
   if (dice.percent(30)) patterns.push_back(fmt::format("OPTIONAL {{ ?x {} ?w }}", predicate()));
-  if (dice.percent(15)) patterns.push_back(fmt::format("?x {}+/!{} ?v", named("p", 5), named("p", 5)));
+  if (dice.percent(25)) {
+    patterns.push_back(fmt::format("?x {}{}{} ?v", dice.pick({"", "^"}), named("p", 5),
+                                   dice.pick({"+", "+", "*", "/!:p0"})));
+  }
   return fmt::format("SELECT {} {{ {} }}", dice.pick({"*", "*", "?x", "(COUNT(*) AS ?n)"}),
                      fmt::join(patterns, " "));
 }
@@ -88,9 +92,13 @@ class RandomInference : public ::testing::TestWithParam<unsigned> {
     const sparql::Query query = query_of(text);
     AnswerCollector found;
     run_query(store_, query, {.asserted = asserted}, found);
-    EXPECT_EQ(answer_difference(naive::evaluate(query, {facts.begin(), facts.end()}).answer, found.answer()),
-              "")
-        << text;
+    try {
+      EXPECT_EQ(
+          answer_difference(naive::evaluate(query, {facts.begin(), facts.end()}).answer, found.answer()), "")
+          << text;
+    } catch (const naive::Uncovered&) {
+      ++too_large_;
+    }
   }
 
   void expect_in_sql(const std::set<Quad>& entailed) {
@@ -135,6 +143,7 @@ class RandomInference : public ::testing::TestWithParam<unsigned> {
   std::string history_ = ontology_.turtle;
   std::set<Quad> asserted_;
   TestStore store_;
+  int too_large_ = 0;  // queries with more solutions than the naive evaluator takes
 };
 
 TEST_P(RandomInference, EqualsANaiveFixpointThroughEveryChange) {
@@ -154,6 +163,8 @@ TEST_P(RandomInference, EqualsANaiveFixpointThroughEveryChange) {
     expect_fixpoint();
   }
   expect_holds(store_, {asserted_.begin(), asserted_.end()});
+
+  EXPECT_LT(too_large_, 15);
 
   store_.infer(false);
   TestStore never_inferred;
