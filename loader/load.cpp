@@ -48,6 +48,7 @@ LoadSummary load(const StoreAddress& address, const LoadOptions& options, Progre
   Ledger ledger(options.input, connection, writer.mapping());
   ledger.save(connection);
   writer.commit_step();
+  const bool resumes = ledger.has_durable_part();
   const std::uint64_t commits_before = writer.commit_count();
   try {
     LoadSummary summary = (is_first ? first_load : later_load)(writer, options, ledger, progress);
@@ -60,7 +61,7 @@ LoadSummary load(const StoreAddress& address, const LoadOptions& options, Progre
   } catch (const DatabaseError& error) {
     throw DatabaseError(with_outcome_of_stop(error, options), error.sqlstate(), error.detail());
   } catch (const Error& error) {
-    if (writer.commit_count() > commits_before) {
+    if (resumes || writer.commit_count() > commits_before) {
       throw Error(fmt::format(
           "{}\nThe load is unfinished: a part of it is stored. Once this is put right, the same command "
           "resumes it.",

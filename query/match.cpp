@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/rdf/vocabulary.h"
 #include "query/sql/term_text.h"
 
 namespace roost {
@@ -45,10 +46,17 @@ class TripleSink : public sparql::ResultSink {
   const StatementConsumer& consume_;
 };
 
+bool reads_rows(const Mapping& mapping, const TripleFilter& filter) {
+  if (!filter.predicate || filter.predicate->value == rdf::type) return true;
+  const std::optional<PropertyIndex> index = mapping.find_property(filter.predicate->value);
+  return index && mapping.properties[*index].in_row();
+}
+
 std::optional<TableIndex> table_of_row(Connection& connection, const Mapping& mapping, const Term& subject) {
-  const Rows table = connection.execute("SELECT relname FROM " + mapping.qualified("map") +
-                                            " JOIN pg_class ON pg_class.oid = ct WHERE uri = $1",
-                                        {sparql::to_term_text(subject)});
+  const Rows table = connection.execute(
+      "SELECT (pg_identify_object_as_address('pg_class'::regclass, ct, 0)).object_names[2] FROM " +
+          mapping.qualified("map") + " WHERE uri = $1",
+      {sparql::to_term_text(subject)});
   for (TableIndex index = 0; table.size() > 0 && index < mapping.tables.size(); ++index) {
     if (mapping.tables[index].name == table.text(0, 0)) return index;
   }
@@ -73,7 +81,7 @@ void match(Connection& connection, const Mapping& mapping, const TripleFilter& f
            const sparql::QueryOptions& options, const StatementConsumer& consume) {
   TripleSink sink(filter, consume);
   sparql::QueryOptions informed = options;
-  if (filter.subject)
+  if (filter.subject && reads_rows(mapping, filter))
     informed.known_rows[*filter.subject] = table_of_row(connection, mapping, *filter.subject);
   sparql::run(connection, sparql::compile(match_query(filter), mapping, informed), sink);
 }

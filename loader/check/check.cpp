@@ -14,6 +14,7 @@ CheckReport check_store(const StoreAddress& address) {
   if (!report.problems.empty() || snapshot.phase() == StorePhase::filling) return report;
   report.problems = check_references(connection, snapshot.mapping());
   std::ranges::move(check_spellings(connection, snapshot.mapping()), std::back_inserter(report.problems));
+  if (report.problems.empty()) report.problems = check_conclusions(connection, snapshot.mapping());
   return report;
 }
 

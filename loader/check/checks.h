@@ -16,4 +16,7 @@ Problems check_structure(Connection& connection, const Snapshot& snapshot);
 Problems check_references(Connection& connection, const Mapping& mapping);
 Problems check_spellings(Connection& connection, const Mapping& mapping);
 
+// Whether any rule of inference would still add a fact.
+Problems check_conclusions(Connection& connection, const Mapping& mapping);
+
 }  // namespace roost

@@ -22,6 +22,7 @@ class ReferenceChecker {
       if (property.storage == Storage::side_table) check_side_table(property);
     }
     check_overflow();
+    check_inferred();
     check_repeats_between_places();
     return std::move(problems_);
   }
@@ -128,6 +129,26 @@ class ReferenceChecker {
                     "OR predicate = {} AND (NOT {} OR object IN (SELECT id FROM {})))",
                     rows, mapping_.qualified("roost_property"), mapping_.type_id, mapping_.types_in_overflow,
                     mapping_.qualified("roost_class")));
+  }
+
+  void check_inferred() {
+    const std::string rows =
+        fmt::format("SELECT 'subject ' || r.subject FROM {} r", mapping_.qualified("roost_inferred"));
+    if (mapping_.inference != Inference::on)
+      return expect_none("inferred facts, though inference is off", rows);
+    expect_none("inferred facts with an id that map lacks",
+                fmt::format("{} WHERE {} OR r.object > 0 AND {}", rows, is_unmapped("r.subject"),
+                            is_unmapped("r.object")));
+    expect_none("inferred facts that are stored twice",
+                rows + " GROUP BY subject, predicate, object, lexical, datatype, lang HAVING count(*) > 1");
+    expect_none(
+        "inferred facts that queries would not look for",
+        fmt::format("{} JOIN {} p ON p.id = r.predicate JOIN {} m ON m.id = r.subject "
+                    "LEFT JOIN {} t ON format('%I.%I', {}, t.name)::regclass = m.ct "
+                    "WHERE NOT CASE WHEN r.object IS NULL THEN p.inferred_literals ELSE p.inferred_links END "
+                    "OR t.number IS NOT NULL AND t.number <> ALL (p.inferred_subject_tables)",
+                    rows, mapping_.qualified("roost_property"), map_, mapping_.qualified("roost_table"),
+                    quote_literal(mapping_.schema)));
   }
 
   // Within an array, or between a table and overflow.

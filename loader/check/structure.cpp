@@ -39,8 +39,8 @@ Problems check_structure(Connection& connection, const Snapshot& snapshot) {
     if (!found) problems.push_back(fmt::format("{} {} is missing", kind, name));
     return found;
   };
-  for (const char* table : {"map", "overflow"}) exists("table", table);
-  for (const char* view : {"triples", "overflow_triples"}) exists("view", view);
+  for (const char* table : {"map", "overflow", "roost_inferred"}) exists("table", table);
+  for (const char* view : {"triples", "overflow_triples", "entailed_triples"}) exists("view", view);
   for (const TableDefinition& table : table_definitions(mapping)) {
     if (!exists("table", table.name)) continue;
     for (const ColumnDefinition& column : table.columns) {

@@ -137,6 +137,10 @@ void Ledger::save(Connection& connection) {
   if (const std::string sql = take_changes(); !sql.empty()) connection.execute(sql);
 }
 
+bool Ledger::has_durable_part() const {
+  return std::ranges::any_of(numbers_, [&](std::size_t number) { return entries_[number].durable > 0; });
+}
+
 std::string Ledger::withdrawal() const { return upsert(numbers_, original_); }
 
 // A number beyond `entries` only has its row deleted.

@@ -20,6 +20,7 @@ class Ledger {
 
   // How many leading statements an unfinished load of the same file has made durable.
   std::uint64_t durable_statements(std::size_t input) const { return entries_[numbers_[input]].durable; }
+  bool has_durable_part() const;
   void set_durable(std::size_t input, std::uint64_t statements);
 
   // What sets the input's blank node labels apart. It is the same for the same content, so that a file

@@ -11,6 +11,7 @@
 #include "mapper/ddl/dependents.h"
 #include "mapper/ddl/indexes.h"
 #include "mapper/ddl/table_definitions.h"
+#include "mapper/planning/names.h"
 
 namespace roost {
 namespace {
@@ -146,9 +147,9 @@ class MigrationWriter {
                      columns.empty() ? "" : "\n", parents.empty() ? "" : " INHERITS (" + parents + ")"));
     // Always true. It lets the planner leave out the tables of a family that a test of tableoid rules out.
     if (table.parents.empty() && table.name != "thing") return;
-    emit(
-        fmt::format("ALTER TABLE {} ADD CONSTRAINT roost_own_rows CHECK (tableoid = {}::regclass) NO INHERIT",
-                    mapping_.qualified(table.name), quote_literal(mapping_.qualified(table.name))));
+    emit(fmt::format("ALTER TABLE {} ADD CONSTRAINT {} CHECK (tableoid = {}::regclass) NO INHERIT",
+                     mapping_.qualified(table.name), quote_identifier(fit_identifier(table.name + "$own")),
+                     quote_literal(mapping_.qualified(table.name))));
   }
 
   void widen_table(const TableDefinition& old, const TableDefinition& table) {

@@ -5,6 +5,7 @@
 #include <set>
 #include <sstream>
 
+#include "core/pg/embedded/installation.h"
 #include "query/syntax/parser.h"
 #include "tests/bench/bench_store.h"
 #include "tests/bench/measuring.h"
@@ -109,7 +110,11 @@ void bench_match() {
   universities.load(fifty_universities());
   universities.infer();
   report_match_time(universities, "LUBM(50)", "<http://www.Department0.University0.edu/GraduateStudent7>",
-                    ":takesCourse");
+                    ":memberOf");
+  const std::vector<std::string> floor = {find_installation().program("psql"), "-Xc", "SELECT 1",
+                                          universities.address().conninfo};
+  fmt::print("  For comparison, a whole `psql -c 'SELECT 1'`: {:.2f} ms\n",
+             median_milliseconds([&] { run_checked(floor); }));
   BenchStore vocabulary;
   vocabulary.run({"load", "--ontology", schemaorg, schemaorg});
   report_match_time(vocabulary, "Schema.org", "schema:Person", "rdfs:label");

@@ -32,7 +32,7 @@ std::string returning_subjects(int first, int count) {
 // The dump with each blank node named after its :n, which is quicker to compare than isomorphism.
 std::multiset<std::string> fingerprint(TestStore& store) {
   std::multiset<std::string> lines;
-  for (const Quad& quad : store.dump()) {
+  for (const Quad& quad : store.dump(DumpScope::entailed)) {
     const std::string& subject = quad.subject.value;
     lines.insert(subject.substr(subject.rfind('_') + 1) + quad.predicate.value + quad.object.value);
   }
@@ -82,6 +82,13 @@ class Faults : public ::testing::TestWithParam<Fault> {
 TEST_P(Faults, AtRandomMomentsEndInTheDataOfAnUndisturbedLoad) {
   const std::vector files = {folder_.write("first.ttl", with_prefixes(returning_subjects(0, 11000))),
                              folder_.write("later.ttl", with_prefixes(returning_subjects(10000, 4000)))};
+  for (const char* schema : {"undisturbed", "disturbed"}) {
+    if (GetParam() != Fault::kill) break;  // one kind of fault meets inference too
+    TestStore store(new_store(schema));
+    run_schema(store, {.ontology = ontology_of(
+                           ":link rdfs:subPropertyOf :near . :near rdfs:range :C . :n a rdf:Property .")});
+    store.infer();
+  }
   std::mt19937 random(static_cast<unsigned>(GetParam()));
   for (const std::filesystem::path& file : files) {
     const Clock::time_point start = Clock::now();

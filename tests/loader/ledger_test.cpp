@@ -76,8 +76,12 @@ class StoppedLoad : public Reloading {
 };
 
 TEST_F(StoppedLoad, SaysSoAndIsFinishedByTheMendedFile) {
-  EXPECT_THAT([&] { store_.load_files({path_}); },
-              AllOf(fails_with("data.nt:3001"), fails_with("a part of it is stored")));
+  for (const char* attempt : {"first", "resumed"}) {
+    EXPECT_THAT(
+        [&] { store_.load_files({path_}); },
+        ::testing::ThrowsMessage<Error>(::testing::ContainsRegex("data.nt:3001.*a part of it is stored")))
+        << attempt;
+  }
   EXPECT_THAT(Snapshot(store_.connection(), store_.address().schema).unfinished_note(),
               ::testing::HasSubstr("data.nt"));
   EXPECT_GT(read_status(store_.address()).unfinished_inputs.at(0).durable_statements, 0U);

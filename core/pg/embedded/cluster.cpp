@@ -118,6 +118,8 @@ bool Cluster::reports_ready() const {
 bool Cluster::accepts_connections() const {
   const FileHandle folder(folder_, O_RDONLY);
   if (!reports_ready()) return false;
+  // A probe makes the server fork a process, just when the real connection needs one.
+  if (postmaster() && has_processes() && fs::is_socket(folder_ / socket_name)) return true;
   sockaddr_un address{.sun_family = AF_UNIX};
   fmt::format("/proc/self/fd/{}/{}", folder.descriptor(), socket_name)
       .copy(address.sun_path, sizeof address.sun_path - 1);

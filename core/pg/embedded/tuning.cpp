@@ -69,6 +69,7 @@ std::string tuned_settings(const Machine& machine, bool has_lz4) {
 
   section("The loader and other programs share this machine, and every core may sort or build an index.");
   set("shared_buffers", megabytes(memory / 8, 32, 16384));
+  set("min_dynamic_shared_memory", megabytes(memory / 64, 0, 1024));  // parallel joins then reuse their pages
   set("effective_cache_size", megabytes(memory / 2, 64, 1 << 20));
   set("work_mem", megabytes(memory / 32 / machine.cores, 4, 512));
   set("maintenance_work_mem", megabytes(memory / 8 / machine.cores, 16, 2047));

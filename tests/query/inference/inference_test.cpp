@@ -123,6 +123,25 @@ TEST_F(Inferring, RefusesOnlyTheSqlWritesThatARuleReads) {
   EXPECT_EQ(ask(store_, "SELECT * { ?x :heads ?y }"), "");
 }
 
+TEST_F(Inferring, IsVerifiedByCheck) {
+  start(offices, staff);
+  store_.sql("UPDATE roost_property SET inferred_subject_tables = '{}'");
+  EXPECT_THAT(check_store(store_.address()).problems, ElementsAre(HasSubstr("would not look for: 1")));
+  store_.sql("DELETE FROM roost_inferred WHERE predicate <> 0");
+  EXPECT_THAT(check_store(store_.address()).problems, ElementsAre(HasSubstr("not stored: 1")));
+  store_.infer(false);
+  store_.infer();
+  expect_holds(store_, staff);
+}
+
+TEST_F(Inferring, LeavesOutWhatTheRulesGuarantee) {
+  start(std::string(offices) + ":in a owl:TransitiveProperty .",
+        std::string(staff) + ":lab :in :wing . :wing :in :site .");
+  EXPECT_THAT(sql_of(store_, "SELECT ?x { ?x :worksFor ?u . ?u a :Unit }"), Not(HasSubstr("unit")));
+  EXPECT_THAT(sql_of(store_, "SELECT ?x { ?x :in+ :site }"), Not(HasSubstr("RECURSIVE")));
+  EXPECT_EQ(ask(store_, "SELECT ?x { ?x :in* :site }"), ":lab | :site | :wing");
+}
+
 TEST_F(Inferring, IsNoChangeToTheSchema) {
   start(std::string(offices) + ":Woman rdfs:subClassOf :Person .", std::string(staff) + ":ann a :Woman .");
   store_.sql("CREATE VIEW mine AS SELECT name FROM boss JOIN entailed_works_for USING (id)");

@@ -83,5 +83,18 @@ INSTANTIATE_TEST_SUITE_P(, IndexUse, ::testing::Values(MultiMode::table, MultiMo
                            return info.param == MultiMode::table ? "SideTables" : "Arrays";
                          });
 
+TEST(FamilyProbes, LeaveOutEmptyTables) {
+  TestStore store;
+  store.options.ontology = ontology_of(
+      ":Cat rdfs:subClassOf :Pet . :Dog rdfs:subClassOf :Pet . :Unicorn rdfs:subClassOf :Pet ."
+      ":owns a owl:ObjectProperty .");
+  store.load_text(":ann :owns :tom , :rex . :tom a :Cat . :rex a :Dog .");
+  const std::string query = "SELECT ?pet { :ann :owns ?pet . ?pet a :Pet }";
+  EXPECT_EQ(ask(store, query), ":rex | :tom");
+  const std::string plan = store.sql("EXPLAIN " + sql_of(store, query));
+  EXPECT_EQ(occurrences(plan, " on dog "), 1U) << plan;
+  EXPECT_EQ(occurrences(plan, " on unicorn "), 0U) << plan;
+}
+
 }  // namespace
 }  // namespace roost::testing
