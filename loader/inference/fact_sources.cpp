@@ -47,6 +47,29 @@ FactSources::FactSources(const Mapping& mapping) : mapping_(mapping), inferred_{
     if (property.entailed.has_links) inferred_.emplace(property.id, false);
     if (property.entailed.has_literals) inferred_.emplace(property.id, true);
   }
+  inhabited_.resize(mapping.classes.size());
+  for (const TypeSet& type_set : mapping.type_sets) {
+    for (const ClassIndex index : type_set.classes()) note_inhabited(index);
+  }
+}
+
+void FactSources::note_inhabited(ClassIndex index) {
+  for (const ClassIndex above : mapping_.classes[mapping_.classes[index].representative].ancestors)
+    inhabited_[above] = true;
+}
+
+void FactSources::note_inferred(const Atom& head) {
+  inferred_.emplace(head.predicate, head.of_literals);
+  if (head.predicate == member_of_class && !head.object.variable && head.object.ids.front() > 0)
+    note_inhabited(classes_.at(head.object.ids.front()));
+}
+
+bool FactSources::may_apply(const Rule& rule) const {
+  const auto may_have_members = [&](ResourceId id) { return id < 0 || inhabited_[classes_.at(id)]; };
+  return std::ranges::all_of(rule.body, [&](const Atom& atom) {
+    return atom.predicate != member_of_class || atom.object.variable ||
+           std::ranges::any_of(atom.object.ids, may_have_members);
+  });
 }
 
 bool FactSources::may_be_inferred(const Atom& atom) const {
@@ -97,7 +120,8 @@ FactSource FactSources::listed(const std::string& table, const Atom& atom,
   if (atom.predicate == member_of_class && !atom.object.variable) {
     std::set<ResourceId> below(atom.object.ids.begin(), atom.object.ids.end());
     for (const MappedClass& mapped : mapping_.classes) {
-      if (matches(atom, member_of_class, false, mapped.id)) below.insert(mapped.id);
+      if (inhabited_[mapped.representative] && matches(atom, member_of_class, false, mapped.id))
+        below.insert(mapped.id);
     }
     source.conditions.push_back(fmt::format("r.object IN ({})", fmt::join(below, ", ")));
   }

@@ -40,9 +40,13 @@ class FactSources {
   bool matches(const Atom& atom, ResourceId predicate, bool is_literal, ResourceId class_id) const;
 
   bool may_be_inferred(const Atom& atom) const;
-  void note_inferred(const Atom& head) { inferred_.emplace(head.predicate, head.of_literals); }
+  void note_inferred(const Atom& head);
+
+  // False if the rule asks for a class that nothing has ever been in, as most in a large ontology do.
+  bool may_apply(const Rule& rule) const;
 
  private:
+  void note_inhabited(ClassIndex index);
   bool is_other(ResourceId predicate) const;
   bool is_below(ResourceId narrower, ResourceId wider) const;
   bool asserts(const TypeSet& type_set, ResourceId class_id) const;
@@ -58,6 +62,7 @@ class FactSources {
   std::map<ResourceId, ClassIndex> classes_;
   std::map<ResourceId, PropertyIndex> properties_;
   std::set<std::pair<ResourceId, bool>> inferred_;  // predicates, and whether of literals
+  std::vector<bool> inhabited_;                     // by representative class
 };
 
 // The constant of a slot, as the parts of FactSource::object.

@@ -37,6 +37,7 @@ void Reasoner::admit_twins() {
 template <typename Apply>
 void Reasoner::for_each_pass(const FactLog::Slice& changes, const Apply& apply) const {
   for (const Rule& rule : rules_) {
+    if (!sources_.may_apply(rule)) continue;
     for (const Atom& atom : rule.body) {
       if (const std::uint64_t count = changes.count(sources_, atom); count > 0)
         apply(RulePass{rule, method_for(count), &atom, changes.facts(sources_, atom)});

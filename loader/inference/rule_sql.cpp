@@ -219,6 +219,7 @@ std::string facts_sql(const std::vector<FactSource>& sources) {
 }
 
 std::string new_conclusions_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass) {
+  if (!sources.may_apply(pass.rule)) return {};
   const Atom& head = pass.rule.head;
   const bool concludes_class = head.predicate == member_of_class && !head.object.variable;
   const std::string facts = head_facts_sql(mapping, pass, [&](const Atom& atom, const std::string& key) {

@@ -18,7 +18,7 @@ struct Dependent {
 // `triples`, `overflow_triples`, and a view for each further name of a class table.
 std::vector<Dependent> view_definitions(const Mapping& mapping);
 
-// While inference is on: a view `entailed_NAME(id, value)` for each property.
+// `entailed_triples` and, while inference is on, a view `entailed_NAME(id, value)` for each property.
 std::vector<Dependent> entailed_view_definitions(const Mapping& mapping);
 
 // The triggers that refuse unsafe SQL writes and clear stale companions.

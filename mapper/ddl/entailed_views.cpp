@@ -24,14 +24,15 @@ std::string loose_value(const Mapping& mapping, ValueType type) {
                      mapping.qualified("roost_literal"), name, name);
 }
 
-// Selects of (id, value) from each place of the property.
+// Selects of (id, value, matches) from each place that holds the property under its own name. With a WHERE,
+// PostgreSQL could not join them by index.
 std::vector<std::string> place_selects(const Mapping& mapping, PropertyIndex index, ValueType type,
                                        std::vector<std::string>& needs) {
   const MappedProperty& property = mapping.properties[index];
   std::vector<std::string> selects;
   const auto read_own = [&](const std::string& table) {
     const std::string value = value_columns(property, "r").value;
-    selects.push_back(fmt::format("SELECT r.id, {} FROM ONLY {} r",
+    selects.push_back(fmt::format("SELECT r.id, {}, true FROM ONLY {} r",
                                   property.storage == Storage::array ? "unnest(" + value + ')' : value,
                                   mapping.qualified(table)));
     needs.push_back(fmt::format("{} {} {}", table, value, static_cast<int>(property.storage)));
@@ -41,20 +42,49 @@ std::vector<std::string> place_selects(const Mapping& mapping, PropertyIndex ind
     if (property.type == type && mapping.tables[table].populated) read_own(mapping.tables[table].name);
   }
   const auto read_loose = [&](const char* table, const char* condition) {
-    selects.push_back(fmt::format("SELECT r.subject, {} FROM {} r WHERE r.predicate = {}{}",
-                                  loose_value(mapping, type), mapping.qualified(table), property.id,
-                                  condition));
+    selects.push_back(fmt::format("SELECT r.subject, {}, r.predicate = {}{} FROM {} r",
+                                  loose_value(mapping, type), property.id, condition,
+                                  mapping.qualified(table)));
   };
   if (property.in_overflow) read_loose("overflow", " AND r.graph IS NULL");
   read_loose("roost_inferred", "");
   return selects;
 }
 
+// A FROM item v(id, value, matches), in which the first two may be NULL.
+std::string values_item(const Mapping& mapping, PropertyIndex index, ValueType type,
+                        std::vector<std::string>& needs) {
+  const Entailment& entailed = mapping.properties[index].entailed;
+  const bool links = type == ValueType::resource;
+  return fmt::format(
+      "(\n  {}\n) v({}, matches)",
+      union_all_sql(place_selects(mapping, links ? entailed.read_as.value_or(index) : index, type, needs)),
+      links && entailed.reversed ? "value, id" : "id, value");
+}
+
+Dependent entailed_triples_view(const Mapping& mapping) {
+  const std::string view = mapping.qualified("entailed_triples");
+  std::vector<std::string> selects = {"SELECT * FROM " + mapping.qualified("roost_unrewritten_triples")};
+  Dependent triples{.key = "entailed_triples",
+                    .release = fmt::format("CREATE OR REPLACE VIEW {} AS {}", view, selects[0])};
+  for (PropertyIndex index = 0; index < mapping.properties.size(); ++index) {
+    if (!mapping.properties[index].entailed.read_as) continue;
+    selects.push_back(fmt::format(
+        "SELECT s.uri, {0}, o.uri, NULL, NULL FROM {1} JOIN {2} s ON s.id = v.id JOIN {2} o ON o.id = "
+        "v.value WHERE v.matches",
+        quote_literal(mapping.properties[index].iri),
+        values_item(mapping, index, ValueType::resource, triples.needs), mapping.qualified("map")));
+  }
+  triples.create = fmt::format(
+      "CREATE OR REPLACE VIEW {0} AS {1};\nCOMMENT ON VIEW {0} IS 'The default graph as SPARQL sees it'",
+      view, union_all_sql(selects));
+  return triples;
+}
+
 void add_entailed_view(const Mapping& mapping, PropertyIndex index, std::vector<Dependent>& views) {
   const MappedProperty& property = mapping.properties[index];
-  const bool links = shows_links(property);
   const ValueType literal_type = property.storage == Storage::none ? ValueType::text : property.type;
-  const ValueType type = links ? ValueType::resource : literal_type;
+  const ValueType type = shows_links(property) ? ValueType::resource : literal_type;
   const std::string name = fit_identifier("entailed_" + property.table_name);
   const std::string view = mapping.qualified(name);
 
@@ -64,12 +94,10 @@ void add_entailed_view(const Mapping& mapping, PropertyIndex index, std::vector<
   body.release =
       fmt::format("CREATE OR REPLACE VIEW {} AS SELECT NULL::bigint AS id, NULL::{} AS value WHERE false",
                   view, type_name);
-  const std::vector<std::string> selects =
-      place_selects(mapping, links ? property.entailed.read_as.value_or(index) : index, type, body.needs);
   body.create = fmt::format(
-      "CREATE OR REPLACE VIEW {} AS\nSELECT id, value FROM (\n  {}\n) v({})\nWHERE id IS NOT NULL AND value "
-      "IS NOT NULL",
-      view, union_all_sql(selects), links && property.entailed.reversed ? "value, id" : "id, value");
+      "CREATE OR REPLACE VIEW {} AS\nSELECT id, value FROM {}\nWHERE matches AND id IS NOT NULL AND value IS "
+      "NOT NULL",
+      view, values_item(mapping, index, type, body.needs));
   views.push_back(std::move(body));
   const std::string comment = describe_term(property.iri, property.label) + "; loaded and inferred values";
   views.push_back({name,
@@ -81,7 +109,7 @@ void add_entailed_view(const Mapping& mapping, PropertyIndex index, std::vector<
 }  // namespace
 
 std::vector<Dependent> entailed_view_definitions(const Mapping& mapping) {
-  std::vector<Dependent> views;
+  std::vector<Dependent> views = {entailed_triples_view(mapping)};
   if (mapping.inference == Inference::off) return views;
   for (PropertyIndex index = 0; index < mapping.properties.size(); ++index) {
     const MappedProperty& property = mapping.properties[index];

@@ -35,9 +35,9 @@ bool has_same_column(const TableDefinition& table, const ColumnDefinition& colum
 
 std::vector<Dependent> all_dependents(const Mapping& mapping) {
   std::vector<Dependent> dependents = view_definitions(mapping);
-  std::ranges::move(entailed_view_definitions(mapping), std::back_inserter(dependents));
   std::ranges::move(trigger_definitions(mapping), std::back_inserter(dependents));
   dependents.push_back({.key = "layout functions", .create = store_scripts(mapping.schema, "layout/")});
+  std::ranges::move(entailed_view_definitions(mapping), std::back_inserter(dependents));
   return dependents;
 }
 

@@ -40,10 +40,11 @@ RowValues row_values(const MappedProperty& property) {
   return {fmt::format("{}::text, {}", quote_literal(property.iri), object), source.from_item, columns.value};
 }
 
+// The condition is a column, since PostgreSQL joins a union by index only if its branches have no WHERE.
 std::string property_select(const MappedProperty& property, const std::string& table) {
   const RowValues values = row_values(property);
-  return fmt::format("SELECT r.id, {} FROM {} r{}{} WHERE {} IS NOT NULL", values.fields, table,
-                     values.from_item.empty() ? "" : ", ", values.from_item, values.value);
+  return fmt::format("SELECT r.id, {}, {} IS NOT NULL FROM {} r{}{}", values.fields, values.value, table,
+                     values.from_item.empty() ? "" : ", ", values.from_item);
 }
 
 std::string table_select(const Mapping& mapping, const ClassTable& table) {
@@ -60,10 +61,8 @@ std::string table_select(const Mapping& mapping, const ClassTable& table) {
     }
   }
   if (!columns.empty()) parts.push_back(columns);
-  return fmt::format(
-      "SELECT r.id, v.p, v.o, v.x, v.d, v.l FROM ONLY {} r, LATERAL ({}) v(p, o, x, d, l, present) WHERE "
-      "v.present",
-      mapping.qualified(table.name), union_all_sql(parts));
+  return fmt::format("SELECT r.id, v.* FROM ONLY {} r, LATERAL ({}) v(p, o, x, d, l, present)",
+                     mapping.qualified(table.name), union_all_sql(parts));
 }
 
 // A branch for each column lets a filter on the subject or the predicate use indexes, but PostgreSQL plans
@@ -129,8 +128,8 @@ Dependent triples_view(const Mapping& mapping) {
   if (const std::vector<std::string> selects = value_selects(mapping); !selects.empty()) {
     triples.create += fmt::format(
         "\nUNION ALL\nSELECT s.uri, t.predicate, {0}, NULL\nFROM (\n  {1}\n"
-        ") t(subject, predicate, object, lexical, datatype, lang)\n"
-        "  JOIN {2} s ON s.id = t.subject LEFT JOIN {2} o ON o.id = t.object",
+        ") t(subject, predicate, object, lexical, datatype, lang, present)\n"
+        "  JOIN {2} s ON s.id = t.subject LEFT JOIN {2} o ON o.id = t.object WHERE t.present",
         readable_object(), union_all_sql(selects), map);
   }
   for (const TableDefinition& table : table_definitions(mapping))

@@ -1,5 +1,5 @@
 -- Created after `triples`.
-CREATE OR REPLACE VIEW @schema@.entailed_triples AS
+CREATE OR REPLACE VIEW @schema@.roost_unrewritten_triples AS
 WITH stored AS NOT MATERIALIZED (
   SELECT t.subject, t.predicate, t.object, t.datatype, t.lang FROM @schema@.triples t WHERE t.graph IS NULL
   UNION ALL
@@ -9,9 +9,6 @@ WITH stored AS NOT MATERIALIZED (
     i.lang
   FROM @schema@.roost_inferred i JOIN @schema@.map s ON s.id = i.subject JOIN @schema@.map p ON p.id = i.predicate
     LEFT JOIN @schema@.map o ON o.id = i.object),
-rewritten AS NOT MATERIALIZED (
-  SELECT q.iri, p.iri AS read_as, q.reversed
-  FROM @schema@.roost_property q JOIN @schema@.roost_property p ON p.number = q.read_as),
 implied AS (
   WITH RECURSIVE above(type_set, class) AS (
     SELECT k.number, unnest(k.asserted || k.deduced || k.inferred) FROM @schema@.roost_type_set k
@@ -22,14 +19,9 @@ implied AS (
     JOIN @schema@.roost_type_set k ON k.number = a.type_set
   WHERE c.number <> ALL (k.asserted || 0))
 SELECT subject, predicate, object, datatype, lang FROM stored
-WHERE datatype IS NOT NULL OR predicate NOT IN (SELECT iri FROM rewritten)
-UNION ALL
-SELECT t.subject, r.iri, t.object, NULL, NULL FROM stored t JOIN rewritten r ON r.read_as = t.predicate
-WHERE t.datatype IS NULL AND NOT r.reversed
-UNION ALL
-SELECT t.object, r.iri, t.subject, NULL, NULL FROM stored t JOIN rewritten r ON r.read_as = t.predicate
-WHERE t.datatype IS NULL AND r.reversed
+WHERE datatype IS NOT NULL OR predicate <> ALL (ARRAY(SELECT iri FROM @schema@.roost_property WHERE read_as IS NOT NULL))
 UNION ALL
 SELECT m.uri, 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type', i.iri, NULL, NULL
 FROM @schema@.thing t JOIN @schema@.map m ON m.id = t.id JOIN implied i ON i.type_set = t.type_set;
-COMMENT ON VIEW @schema@.entailed_triples IS 'The default graph as SPARQL sees it: loaded and inferred triples';
+COMMENT ON VIEW @schema@.roost_unrewritten_triples IS
+  'entailed_triples without the links of properties that are read as others';
