@@ -79,19 +79,15 @@ ExpressionId ExpressionReader::expression(const Term& node) {
     return opaque("a class expression that is malformed, cyclic or over 100 deep", {}, {}, node.value);
   };
   if (const auto known = anonymous_.find(node); known != anonymous_.end())
-    return known->second == top_expression ? unreadable() : known->second;
+    return known->second ? *known->second : unreadable();
   if (node.kind == TermKind::literal || depth_ >= max_expression_depth) return unreadable();
 
-  anonymous_[node] = top_expression;  // marks a cycle
+  anonymous_[node];
   ++depth_;
   const std::optional<ExpressionId> defined = definition(node);
   --depth_;
   const ExpressionId id = defined ? *defined : unreadable();
-  if (id == top_expression) {
-    anonymous_.erase(node);
-  } else {
-    anonymous_[node] = id;
-  }
+  anonymous_[node] = id;
   return id;
 }
 

@@ -34,7 +34,7 @@ class ExpressionReader {
   const OntologyGraph& graph_;
   std::vector<ClassExpression>& expressions_;
   std::map<ClassExpression, ExpressionId> ids_;
-  std::map<Term, ExpressionId> anonymous_;
+  std::map<Term, std::optional<ExpressionId>> anonymous_;  // empty while it is being read
   int depth_ = 0;
 };
 

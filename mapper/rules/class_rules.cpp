@@ -157,8 +157,10 @@ class ClassRuleWriter {
     if (is(id, Kind::named)) return {{member(variable, conclusions(id))}};
     if (is_universal(id)) return {{}};
     if (stored_whole_[id]) return {{member(variable, {hidden_class(id)})}};
+    if (unprovable_.contains(id)) return {};
     Bodies ways = constructed(id, variable);
     if (!is(id, Kind::all_of)) std::ranges::move(declared(id, variable), std::back_inserter(ways));
+    if (ways.empty()) unprovable_.insert(id);
     std::size_t atoms = 0;
     for (const Body& way : ways) atoms += way.size();
     return atoms > max_unfolded_atoms ? stored_whole(id, ways, variable) : ways;
@@ -223,6 +225,7 @@ class ClassRuleWriter {
   std::vector<std::vector<ClassIndex>> subclasses_;  // these three are by anonymous expression
   std::vector<bool> concluded_;
   std::vector<bool> stored_whole_;
+  std::set<ExpressionId> unprovable_;  // remembered, since one part may be shared by very many wholes
   int variables_ = 0;
   std::vector<Rule> rules_;
 };

@@ -170,6 +170,25 @@ TEST_F(Inferring, StoresWhatWouldUnfoldIntoTooManyRules) {
   EXPECT_EQ(ask(store_, "SELECT * { ?x a :Whole }"), "");
 }
 
+TEST_F(Inferring, CopesWithExpressionsThatShareTheirParts) {
+  for (const auto& [bottom, classes] :
+       {std::pair("owl:oneOf (:i)", ":Flat"), {"owl:onProperty :p ; owl:hasValue :i", ":Deep | :Flat"}}) {
+    std::string ontology =
+        fmt::format("_:e0 {} . _:e40 rdfs:subClassOf :Deep . :p rdfs:domain :Flat .", bottom);
+    for (int level = 0; level < 40; ++level) {
+      ontology += fmt::format(
+          "_:e{0} owl:intersectionOf ([ owl:onProperty :p ; owl:someValuesFrom _:e{1} ]"
+          "[ owl:onProperty :q ; owl:someValuesFrom _:e{1} ]) .",
+          level + 1, level);
+    }
+    TestStore store;
+    store.options.ontology = ontology_of(ontology);
+    store.load_text(":i :p :i ; :q :i .");
+    store.infer();
+    EXPECT_EQ(ask(store, "SELECT ?c { :i a ?c }"), classes);
+  }
+}
+
 TEST_F(Inferring, ReadsLittleOfALargeStoreForASmallChange) {
   std::string data;
   for (int person = 0; person < 5000; ++person)
