@@ -32,8 +32,7 @@ Mapping layout_without_store(Mapping seed, const SchemaOptions& options, const s
 // Reads every resource and statement of the store into the survey, keeping their ids.
 void read_store(StoreWriter& writer, Mapping& seed, Survey& survey, SchemaOutcome& outcome,
                 Progress& progress) {
-  const std::string map = seed.qualified("map");
-  ResourceId next_id = writer.next_resource_id();
+  const ResourceId next_id = writer.next_resource_id();
   progress.begin_phase("read", next_id);
   std::vector<Value> values;
   for (ResourceId first = 1; first < next_id; first += subjects_at_once) {
@@ -56,16 +55,9 @@ void read_store(StoreWriter& writer, Mapping& seed, Survey& survey, SchemaOutcom
     survey.subjects.add_run(holders);
     progress.advance(ids.size());
   }
-  std::map<std::string_view, ResourceId> added;
   bind_resources(seed, [&](const std::vector<std::string_view>& iris) {
-    std::vector<ResourceId> ids = find_resources(writer.connection(), map, iris);
-    for (std::size_t at = 0; at < iris.size(); ++at) {
-      if (ids[at] != 0) continue;
-      const auto [entry, is_new] = added.try_emplace(iris[at], next_id);
-      if (is_new) survey.subjects.add_resource(next_id++, iris[at]);
-      ids[at] = entry->second;
-    }
-    return ids;
+    return find_or_number_resources(
+        writer, iris, [&](ResourceId id, std::string_view iri) { survey.subjects.add_resource(id, iri); });
   });
 }
 

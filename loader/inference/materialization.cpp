@@ -19,16 +19,9 @@ constexpr std::size_t max_unsent_bytes = std::size_t{4} << 20U;
 
 std::vector<ResourceId> find_or_add_resources(StoreWriter& writer,
                                               const std::vector<std::string_view>& iris) {
-  std::vector<ResourceId> ids = find_resources(writer.connection(), writer.mapping().qualified("map"), iris);
-  ResourceId next_id = writer.next_resource_id();
   RowChanges changes(writer, writer.mapping());
-  std::map<std::string_view, ResourceId> added;
-  for (std::size_t at = 0; at < iris.size(); ++at) {
-    if (ids[at] != 0) continue;
-    const auto [entry, is_new] = added.try_emplace(iris[at], next_id);
-    if (is_new) changes.add_resource(next_id++, iris[at]);
-    ids[at] = entry->second;
-  }
+  std::vector<ResourceId> ids = find_or_number_resources(
+      writer, iris, [&](ResourceId id, std::string_view iri) { changes.add_resource(id, iri); });
   RowCounts unused;
   changes.apply(unused);
   return ids;
@@ -134,11 +127,10 @@ void InferenceUpdate::note(ResourceId subject, std::span<const Value> values,
 void InferenceUpdate::note(ResourceId subject, const Value& value) {
   const std::optional<ClassIndex> type = index_.asserted_class(value);
   const bool matters = type || writer_.mapping().has_twins || predicates_in_rules_.contains(value.predicate);
-  if (value.graph != 0 || !matters) return;
+  if (value.graph != 0 || !matters || type == thing_class) return;
   const auto add_text_or_null = [&](std::string_view text) {
     text.empty() ? unsent_.add_null() : unsent_.add_text(text);
   };
-  if (type == thing_class) return;
   unsent_.begin_row(7);
   unsent_.add_integer(0);
   unsent_.add_bigint(subject);

@@ -170,6 +170,21 @@ std::vector<ResourceId> find_resources(Connection& connection, const std::string
   return ids;
 }
 
+std::vector<ResourceId> find_or_number_resources(
+    StoreWriter& writer, const std::vector<std::string_view>& uris,
+    const std::function<void(ResourceId, std::string_view)>& on_new) {
+  std::vector<ResourceId> ids = find_resources(writer.connection(), writer.mapping().qualified("map"), uris);
+  ResourceId next_id = writer.next_resource_id();
+  std::map<std::string_view, ResourceId> added;
+  for (std::size_t at = 0; at < uris.size(); ++at) {
+    if (ids[at] != 0) continue;
+    const auto [entry, is_new] = added.try_emplace(uris[at], next_id);
+    if (is_new) on_new(next_id++, uris[at]);
+    ids[at] = entry->second;
+  }
+  return ids;
+}
+
 std::string id_array(const std::vector<ResourceId>& ids) {
   return fmt::format("{{{}}}", fmt::join(ids, ","));
 }

@@ -68,6 +68,11 @@ class StoreWriter {
 std::vector<ResourceId> find_resources(Connection& connection, const std::string& quoted_map,
                                        const std::vector<std::string_view>& uris);
 
+// The same, but those that it lacks get the next ids after its last, of which `on_new` is told.
+std::vector<ResourceId> find_or_number_resources(
+    StoreWriter& writer, const std::vector<std::string_view>& uris,
+    const std::function<void(ResourceId, std::string_view)>& on_new);
+
 // "{1,2,3}", as a parameter.
 std::string id_array(const std::vector<ResourceId>& ids);
 
