@@ -14,8 +14,9 @@ std::uint64_t count_missing_conclusions(Connection& connection, const Mapping& m
   const FactSources sources(mapping);
   std::uint64_t missing = 0;
   for (const Rule& rule : rules) {
-    const std::string conclusions = new_conclusions_sql(mapping, sources, {rule});
-    if (conclusions.empty()) continue;
+    const std::string facts = head_facts_sql(mapping, sources, {rule});
+    if (facts.empty()) continue;
+    const std::string conclusions = conclusions_sql(sources, {rule}, facts);
     missing += connection
                    .execute(fmt::format("SAVEPOINT one_rule; {} SELECT count(*) FROM ({}) f",
                                         planner_settings(JoinMethod::hash), conclusions))

@@ -6,8 +6,9 @@ namespace roost {
 
 FactLog::FactLog(Connection& connection, const Mapping& mapping, const std::string& name, Indexes indexes)
     : connection_(connection), table_("pg_temp." + name) {
-  std::string sql = fmt::format("CREATE TABLE {0} (round integer, LIKE {1}); CREATE INDEX ON {0} (round);",
-                                table_, mapping.qualified("roost_inferred"));
+  std::string sql =
+      fmt::format("CREATE TABLE {0} (round integer, LIKE {1}, rule integer); CREATE INDEX ON {0} (round);",
+                  table_, mapping.qualified("roost_inferred"));
   if (indexes == Indexes::by_resource_too)
     sql += fmt::format("CREATE INDEX ON {0} (subject); CREATE INDEX ON {0} (object)", table_);
   connection.execute(sql);

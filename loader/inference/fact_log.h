@@ -9,7 +9,8 @@
 
 namespace roost {
 
-// A temporary table of facts, each with the round of inference that brought it. Round 0 has asserted facts.
+// A temporary table of facts, each with the round of inference and the rule that brought it. Round 0 has
+// asserted facts.
 class FactLog {
  public:
   enum class Indexes : std::uint8_t { by_round, by_resource_too };

@@ -131,7 +131,7 @@ void InferenceUpdate::note(ResourceId subject, const Value& value) {
   const auto add_text_or_null = [&](std::string_view text) {
     text.empty() ? unsent_.add_null() : unsent_.add_text(text);
   };
-  unsent_.begin_row(7);
+  unsent_.begin_row(8);
   unsent_.add_integer(0);
   unsent_.add_bigint(subject);
   unsent_.add_bigint(type ? member_of_class : value.predicate);
@@ -139,6 +139,7 @@ void InferenceUpdate::note(ResourceId subject, const Value& value) {
   value.object != 0 ? unsent_.add_null() : unsent_.add_text(to_stored_text(value.lexical));
   add_text_or_null(tags_[value.tag].datatype);
   add_text_or_null(tags_[value.tag].language);
+  unsent_.add_null();
   if (unsent_.bytes().size() >= max_unsent_bytes) send_changes();
 }
 

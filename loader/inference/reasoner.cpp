@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <limits>
 #include <utility>
 
+#include "loader/inference/closure_sql.h"
 #include "mapper/rules/identity_rules.h"
 
 namespace roost {
@@ -11,6 +14,9 @@ namespace {
 
 // Looking up one fact in a family of tables costs about as much as scanning this many rows.
 constexpr std::uint64_t rows_a_probe = 100;
+
+// For conclusions from less than all facts or before owl:sameAs is closed, of which no rule is idempotent.
+constexpr std::size_t no_rule = std::numeric_limits<std::int32_t>::max();
 
 }  // namespace
 
@@ -34,30 +40,6 @@ void Reasoner::admit_twins() {
     std::ranges::move(identity_rules(mapping_), std::back_inserter(rules_));
 }
 
-template <typename Apply>
-void Reasoner::for_each_pass(const FactLog::Slice& changes, const Apply& apply) const {
-  for (const Rule& rule : rules_) {
-    if (!sources_.may_apply(rule)) continue;
-    for (const Atom& atom : rule.body) {
-      if (const std::uint64_t count = changes.count(sources_, atom); count > 0)
-        apply(RulePass{rule, method_for(count), &atom, changes.facts(sources_, atom)});
-    }
-  }
-}
-
-void Reasoner::conclude(const RulePass& pass, const FactLog& found, int round) {
-  const std::string conclusions = new_conclusions_sql(mapping_, sources_, pass);
-  if (conclusions.empty()) return;
-  const std::int64_t count =
-      connection_
-          .execute(fmt::format(
-              "{} WITH added AS (INSERT INTO {} {} RETURNING *) INSERT INTO {} SELECT {}, * FROM added",
-              planner_settings(pass.method), inferred_, conclusions, found.table(), round))
-          .affected();
-  if (count > 0) sources_.note_inferred(pass.rule.head);
-  added_ += count;
-}
-
 std::string Reasoner::deletion_sql(const std::string& facts, bool of_literals, JoinMethod method) const {
   const std::string same_fact = fmt::format(
       "i.predicate = f.predicate AND {}",
@@ -70,44 +52,97 @@ std::string Reasoner::deletion_sql(const std::string& facts, bool of_literals, J
                      method == JoinMethod::probe ? "= ANY (ARRAY(" + places + "))" : "IN (" + places + ')');
 }
 
-void Reasoner::withdraw(const RulePass& pass, const FactLog& gone, int round) {
-  if (!sources_.may_be_inferred(pass.rule.head)) return;
-  const std::string deletion = deletion_sql(former_conclusions_sql(mapping_, sources_, pass, gone.table()),
-                                            pass.rule.head.of_literals, pass.method);
-  connection_.execute(
-      fmt::format("{} WITH removed AS ({} RETURNING *) INSERT INTO {} SELECT {}, * FROM removed",
-                  planner_settings(pass.method), deletion, gone.table(), round));
+void Reasoner::store(const RulePass& pass, const std::string& head_facts, const std::string& settings,
+                     const Step& step, std::size_t rule_number) {
+  const Atom& head = pass.rule.head;
+  const bool adds = pass.gone.empty();
+  if (head_facts.empty() || (!adds && !sources_.may_be_inferred(head))) return;
+  const std::string conclusions = conclusions_sql(sources_, pass, head_facts);
+  const std::string change = adds ? fmt::format("INSERT INTO {} {}", inferred_, conclusions)
+                                  : deletion_sql(conclusions, head.of_literals, pass.method);
+  const Rows logged = connection_.execute(
+      fmt::format("{} WITH changed AS ({} RETURNING *) INSERT INTO {} SELECT {}, *, {} FROM changed",
+                  settings, change, step.log.table(), step.round, rule_number));
+  if (!adds || logged.affected() == 0) return;
+  sources_.note_inferred(head);
+  added_ += logged.affected();
+}
+
+void Reasoner::apply(const RulePass& pass, const Step& step, std::size_t rule_number) {
+  store(pass, head_facts_sql(mapping_, sources_, pass), planner_settings(pass.method), step, rule_number);
+}
+
+// What it finds joins the changes of the same round, so that it never comes back here. Returns whether it
+// ran.
+bool Reasoner::close_relations(const FactLog::Slice& changes, const Step& step) {
+  const bool from_scratch = !std::exchange(is_closed_, true);
+  bool ran = false;
+  for (std::size_t number = 0; number < rules_.size(); ++number) {
+    if (!is_transitivity(rules_[number])) continue;
+    const Rule transitivity = transitivity_of(rules_[number].head.predicate);
+    const Atom& links = transitivity.head;
+    const std::uint64_t count = changes.count(sources_, links);
+    if (from_scratch ? sources_.stored(links, {}).empty() : count == 0) continue;
+    const JoinMethod method = from_scratch ? JoinMethod::hash : method_for(count);
+    const Rule symmetry = symmetry_of(links.predicate);
+    const bool symmetric = std::ranges::count(rules_, symmetry) > 0;
+    if (symmetric && step.gone.empty())
+      apply({symmetry, method, &symmetry.body.front(), changes.facts(sources_, links)}, step, number);
+
+    const RulePass pass{.rule = transitivity, .method = method, .gone = step.gone};
+    const std::string changed =
+        facts_sql(from_scratch ? sources_.stored(links, {}) : std::vector{changes.facts(sources_, links)});
+    // Probes are LATERAL, and so stay probes. The statement's own results have no index, and must be hashed.
+    store(pass, (symmetric ? component_pairs_sql : paths_sql)(mapping_, sources_, pass, changed),
+          planner_settings(method) + "SET LOCAL enable_hashjoin = on; SET LOCAL enable_nestloop = off;", step,
+          number);
+    ran = true;
+  }
+  return ran;
+}
+
+// Returns whether the round had any facts.
+bool Reasoner::run_round(const Step& step) {
+  FactLog::Slice changes = step.log.round(step.round);
+  if (changes.count(sources_, symmetry_of(mapping_.same_as_id).head) > 0) admit_twins();
+  if (close_relations(changes, step)) changes = step.log.round(step.round);
+  for (std::size_t number = 0; number < rules_.size(); ++number) {
+    const Rule& rule = rules_[number];
+    if (!sources_.may_apply(rule) || is_transitivity(rule)) continue;
+    for (const Atom& atom : rule.body) {
+      const std::uint64_t count = changes.count(sources_, atom);
+      if (count == 0) continue;
+      RulePass pass{rule, method_for(count), &atom, changes.facts(sources_, atom), step.gone};
+      if (rule.idempotent)
+        pass.start_facts.conditions.push_back(fmt::format("r.rule IS DISTINCT FROM {}", number));
+      apply(pass, {step.log, step.round + 1}, number);
+    }
+  }
+  connection_.execute(planner_settings(std::nullopt));
+  return !changes.kinds.empty();
 }
 
 void Reasoner::apply_all_rules(const FactLog& found) {
-  const std::vector<FactSource> twins =
-      sources_.stored({mapping_.same_as_id, variable_slot(0), variable_slot(1)}, {});
+  const std::vector<FactSource> twins = sources_.stored(symmetry_of(mapping_.same_as_id).head, {});
   if (!twins.empty() && connection_.execute(facts_sql(twins) + " LIMIT 1").size() > 0) admit_twins();
-  for (const Rule& rule : rules_) conclude({rule}, found, 1);
+  for (const Rule& rule : rules_) {
+    if (!is_transitivity(rule)) apply({rule}, {found, 1}, no_rule);
+  }
+  is_closed_ = false;
   connection_.execute(planner_settings(std::nullopt));
 }
 
 void Reasoner::propagate(const FactLog& found, int round) {
-  for (;; ++round) {
-    const FactLog::Slice news = found.round(round);
-    if (news.kinds.empty()) break;
-    if (news.count(sources_, {mapping_.same_as_id, variable_slot(0), variable_slot(1)}) > 0) admit_twins();
-    for_each_pass(news, [&](const RulePass& pass) { conclude(pass, found, round + 1); });
-  }
-  connection_.execute(planner_settings(std::nullopt));
+  while (run_round({found, round})) ++round;
 }
 
 // Gupta, Mumick and Subrahmanian's "delete and rederive".
 void Reasoner::retract(const FactLog& gone, const FactLog& found) {
-  for (int round = 0;; ++round) {
-    const FactLog::Slice losses = gone.round(round);
-    if (losses.kinds.empty()) break;
-    for_each_pass(losses, [&](const RulePass& pass) { withdraw(pass, gone, round + 1); });
-  }
+  for (int round = 0; run_round({gone, round, gone.table()});) ++round;
   const FactLog::Slice losses = gone.all();
   for (const Rule& rule : rules_) {
     if (const std::uint64_t count = losses.count(sources_, rule.head); count > 0)
-      conclude({rule, method_for(count), &rule.head, losses.facts(sources_, rule.head)}, found, 1);
+      apply({rule, method_for(count), &rule.head, losses.facts(sources_, rule.head)}, {found, 1}, no_rule);
   }
   connection_.execute(planner_settings(std::nullopt));
 }

@@ -32,12 +32,20 @@ class Reasoner {
   std::uint64_t added() const { return added_; }
 
  private:
+  // Where the conclusions of a pass are noted. If it has `gone`, they are removed, and otherwise added.
+  struct Step {
+    const FactLog& log;
+    int round = 0;
+    std::string gone;
+  };
+
   void admit_twins();
-  void conclude(const RulePass& pass, const FactLog& found, int round);
+  bool run_round(const Step& step);
+  bool close_relations(const FactLog::Slice& changes, const Step& step);
+  void apply(const RulePass& pass, const Step& step, std::size_t rule_number);
+  void store(const RulePass& pass, const std::string& head_facts, const std::string& settings,
+             const Step& step, std::size_t rule_number);
   std::string deletion_sql(const std::string& facts, bool of_literals, JoinMethod method) const;
-  void withdraw(const RulePass& pass, const FactLog& gone, int round);
-  template <typename Apply>
-  void for_each_pass(const FactLog::Slice& changes, const Apply& apply) const;
 
   Connection& connection_;
   const Mapping& mapping_;
@@ -46,6 +54,7 @@ class Reasoner {
   std::vector<Rule> rules_;
   std::uint64_t resources_;
   bool has_twins_ = false;
+  bool is_closed_ = true;  // apart from the logged changes, each transitive relation
   std::uint64_t added_ = 0;
 };
 

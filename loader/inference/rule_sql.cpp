@@ -128,9 +128,21 @@ class AtomJoin {
   int aliases_ = 0;
 };
 
-// The head's distinct values, as facts_sql has them. `sources_of` gives the sources of an atom of the body.
-template <typename SourcesOf>
-std::string head_facts_sql(const Mapping& mapping, const RulePass& pass, const SourcesOf& sources_of) {
+std::vector<FactSource> body_sources(const FactSources& sources, const RulePass& pass, const Atom& atom,
+                                     const std::string& key) {
+  const Atom& head = pass.rule.head;
+  const bool may_skip_members = pass.gone.empty() && head.predicate == member_of_class &&
+                                !head.object.variable && atom.subject == head.subject;
+  std::vector<FactSource> all =
+      sources.stored(atom, {key, may_skip_members ? std::optional(head.object.ids.front()) : std::nullopt});
+  if (!pass.gone.empty()) all.push_back(sources.listed(pass.gone, atom, key));
+  return all;
+}
+
+}  // namespace
+
+std::string head_facts_sql(const Mapping& mapping, const FactSources& all_sources, const RulePass& pass) {
+  if (!all_sources.may_apply(pass.rule)) return {};
   const Atom& head = pass.rule.head;
   std::vector<const Atom*> waiting;
   for (const Atom& atom : pass.rule.body) {
@@ -148,7 +160,7 @@ std::string head_facts_sql(const Mapping& mapping, const RulePass& pass, const S
     });
     const Atom& atom = **next;
     waiting.erase(next);
-    std::vector<FactSource> sources = sources_of(atom, join.object_key(atom));
+    std::vector<FactSource> sources = body_sources(all_sources, pass, atom, join.object_key(atom));
     if (sources.empty()) return {};
     const auto is_wanted = [&](const Slot& slot) {
       const auto has_it = [&](const Atom* other) { return mentions(*other, *slot.variable); };
@@ -173,11 +185,10 @@ std::string head_facts_sql(const Mapping& mapping, const RulePass& pass, const S
       object[0], head.of_literals ? fmt::format(", {} AS datatype, {} AS lang", object[1], object[2]) : ""));
 }
 
-// With `known`, only those that are in none of these sources.
-std::string stored_form_sql(const RulePass& pass, const std::string& head_facts,
-                            std::vector<FactSource> known) {
-  if (head_facts.empty()) return {};
+std::string conclusions_sql(const FactSources& sources, const RulePass& pass, const std::string& head_facts) {
   const Atom& head = pass.rule.head;
+  std::vector<FactSource> known;
+  if (pass.gone.empty()) known = sources.stored(head, {});
   AtomJoin join(pass.method);
   join.start(head, head_facts + " OFFSET 0");
   if (!known.empty()) join.require_exists(head, std::move(known), true);
@@ -185,8 +196,6 @@ std::string stored_form_sql(const RulePass& pass, const std::string& head_facts,
                          ? "a0.s, a0.p, NULL::bigint, a0.o, nullif(a0.datatype, ''), nullif(a0.lang, '')"
                          : "a0.s, a0.p, a0.o, NULL::text, NULL::text, NULL::text");
 }
-
-}  // namespace
 
 std::string planner_settings(std::optional<JoinMethod> method) {
   const auto only_for = [&](JoinMethod wanted) {
@@ -216,27 +225,6 @@ std::string facts_sql(const std::vector<FactSource>& sources) {
         source.from, where_sql(source.conditions)));
   }
   return union_all_sql(selects);
-}
-
-std::string new_conclusions_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass) {
-  if (!sources.may_apply(pass.rule)) return {};
-  const Atom& head = pass.rule.head;
-  const bool concludes_class = head.predicate == member_of_class && !head.object.variable;
-  const std::string facts = head_facts_sql(mapping, pass, [&](const Atom& atom, const std::string& key) {
-    const bool same_subject = concludes_class && atom.subject == head.subject;
-    return sources.stored(atom, {key, same_subject ? std::optional(head.object.ids.front()) : std::nullopt});
-  });
-  return facts.empty() ? facts : stored_form_sql(pass, facts, sources.stored(head, {}));
-}
-
-std::string former_conclusions_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass,
-                                   const std::string& gone) {
-  const auto former_sources = [&](const Atom& atom, const std::string& key) {
-    std::vector<FactSource> all = sources.stored(atom, {key});
-    all.push_back(sources.listed(gone, atom, key));
-    return all;
-  };
-  return stored_form_sql(pass, head_facts_sql(mapping, pass, former_sources), {});
 }
 
 }  // namespace roost

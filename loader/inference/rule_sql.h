@@ -26,17 +26,18 @@ struct RulePass {
   // Only where this atom, the head or one of the body, matches these facts. If null, everywhere.
   const Atom* start = nullptr;
   FactSource start_facts;
+
+  std::string gone;  // if not empty, the facts in this table count as if they still held
 };
 
-// A SELECT, with the columns of roost_inferred, of the conclusions that do not hold yet.
-// Empty if there can be none.
-std::string new_conclusions_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass);
+// A SELECT of the pass's distinct conclusions, like facts_sql. Empty if there can be none.
+std::string head_facts_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass);
 
-// The same for all conclusions, as if the facts in the table `gone` still held.
-std::string former_conclusions_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass,
-                                   const std::string& gone);
+// Gives such facts the columns of roost_inferred. Unless the pass has `gone`, only those that do not hold
+// yet.
+std::string conclusions_sql(const FactSources& sources, const RulePass& pass, const std::string& head_facts);
 
-// A SELECT of the facts in any of the sources.
+// A SELECT of the facts in any of the sources: s, p and o, and for literals also datatype and lang.
 std::string facts_sql(const std::vector<FactSource>& sources);
 
 }  // namespace roost

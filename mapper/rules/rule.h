@@ -37,6 +37,7 @@ struct Atom {
 struct Rule {
   Atom head;
   std::vector<Atom> body;
+  bool idempotent = false;  // nothing more follows by it from its own conclusions; not stored
 
   bool operator==(const Rule&) const = default;
   auto operator<=>(const Rule&) const = default;

@@ -170,6 +170,19 @@ TEST_F(Inferring, StoresWhatWouldUnfoldIntoTooManyRules) {
   EXPECT_EQ(ask(store_, "SELECT * { ?x a :Whole }"), "");
 }
 
+TEST_F(Inferring, ClosesLongChainsAndLargeCliques) {
+  std::string data;
+  for (int node = 0; node < 120; ++node)
+    data += fmt::format(":n{0} :in :n{1} . :t{0} owl:sameAs :t{1} . :c{0} :beside :c{1} .", node, node + 1);
+  start(":in a owl:TransitiveProperty . :beside a owl:TransitiveProperty , owl:SymmetricProperty .", data);
+  const auto counts = [&] { return ask(store_, "SELECT ?p (COUNT(*) AS ?n) { ?s ?p ?o } GROUP BY ?p"); };
+  EXPECT_EQ(counts(), ":beside 14641 | :in 7260 | owl:sameAs 14520");
+  update("DELETE DATA { :n20 :in :n21 . :t20 owl:sameAs :t21 . :c20 :beside :c21 }");
+  EXPECT_EQ(counts(), ":beside 10441 | :in 5160 | owl:sameAs 10320");
+  update("INSERT DATA { :n120 :in :n0 . :t120 owl:sameAs :t0 . :c120 :beside :c0 }");
+  EXPECT_EQ(counts(), ":beside 14641 | :in 7260 | owl:sameAs 14520");
+}
+
 TEST_F(Inferring, CopesWithExpressionsThatShareTheirParts) {
   for (const auto& [bottom, classes] :
        {std::pair("owl:oneOf (:i)", ":Flat"), {"owl:onProperty :p ; owl:hasValue :i", ":Deep | :Flat"}}) {

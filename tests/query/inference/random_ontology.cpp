@@ -107,7 +107,7 @@ class OntologyMaker {
     const bool is_link = dice_.percent(75);
     const Step own{is_link ? any_link(dice_) : any_attribute(dice_)};
     const Step other = is_link ? step() : Step{any_attribute(dice_)};
-    const std::size_t choice = dice_.below(is_link ? 13 : 6);
+    const std::size_t choice = dice_.below(is_link ? 16 : 6);
     if (choice < 2) return relate(own, "rdfs:subPropertyOf", other, false);
     if (choice == 2) return relate(own, "owl:equivalentProperty", other, true);
     if (choice == 3) return limit_to_one(own);
@@ -117,12 +117,15 @@ class OntologyMaker {
       result_.inclusions.push_back({{Kind::some, {}, {own.property, choice >= 6}, {{}}}, wider});
     } else if (choice < 10) {
       relate(own, "owl:inverseOf", other, true, true);
-    } else if (choice == 10) {
-      state(own.property, "a", "owl:SymmetricProperty");
-      result_.chains.push_back({{own}, own.reversed()});
-    } else if (choice == 11) {
-      state(own.property, "a", "owl:TransitiveProperty");
-      result_.chains.push_back({{own, own}, own});
+    } else if (choice < 15) {
+      if (choice < 12) {
+        state(own.property, "a", "owl:SymmetricProperty");
+        result_.chains.push_back({{own}, own.reversed()});
+      }
+      if (choice > 10) {
+        state(own.property, "a", "owl:TransitiveProperty");
+        result_.chains.push_back({{own, own}, own});
+      }
     } else {
       const Step second = step();
       state(own.property, "owl:propertyChainAxiom",
