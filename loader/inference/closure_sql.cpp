@@ -45,18 +45,19 @@ std::string paths_sql(const Mapping& mapping, const FactSources& sources, const 
       extended_sql(mapping, sources, pass, "reach", End::first));
 }
 
-// Each component is walked from those of its changed nodes that have no smaller changed neighbour.
+// Each component is walked from the smallest neighbours of its changed nodes, which in a dense one are few.
 std::string component_pairs_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass,
                                 const std::string& changes) {
   const ResourceId predicate = pass.rule.head.predicate;
   return fmt::format(
-      "WITH RECURSIVE change AS MATERIALIZED ({0}),\n"
-      "root(id) AS (SELECT least(s, o) FROM change EXCEPT SELECT greatest(s, o) FROM change WHERE s <> o),\n"
+      "WITH RECURSIVE node AS MATERIALIZED (SELECT DISTINCT s, p, s AS o FROM ({0}) change),\n"
+      "root(id) AS (SELECT DISTINCT least(s, min(o)) FROM ({4}) neighbour GROUP BY s),\n"
       "walk(s, p, o) AS (SELECT id, {1}::bigint, id FROM root UNION {2}),\n"
       "member AS MATERIALIZED (SELECT o AS id, min(s) AS component FROM walk GROUP BY o)\n"
       "SELECT a.id AS s, {1}::bigint AS p, b.id AS o FROM member a JOIN member b USING (component){3}",
       changes, predicate, extended_sql(mapping, sources, pass, "walk", End::last),
-      predicate == mapping.same_as_id ? " WHERE a.id <> b.id" : "");
+      predicate == mapping.same_as_id ? " WHERE a.id <> b.id" : "",
+      extended_sql(mapping, sources, pass, "node", End::last));
 }
 
 }  // namespace roost

@@ -10,7 +10,8 @@ FactLog::FactLog(Connection& connection, const Mapping& mapping, const std::stri
       fmt::format("CREATE TABLE {0} (round integer, LIKE {1}, rule integer); CREATE INDEX ON {0} (round);",
                   table_, mapping.qualified("roost_inferred"));
   if (indexes == Indexes::by_resource_too)
-    sql += fmt::format("CREATE INDEX ON {0} (subject); CREATE INDEX ON {0} (object)", table_);
+    sql +=
+        fmt::format("CREATE INDEX ON {0} (subject, predicate, object); CREATE INDEX ON {0} (object)", table_);
   connection.execute(sql);
 }
 

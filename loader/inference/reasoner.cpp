@@ -41,13 +41,14 @@ void Reasoner::admit_twins() {
 }
 
 std::string Reasoner::deletion_sql(const std::string& facts, bool of_literals, JoinMethod method) const {
-  const std::string same_fact = fmt::format(
-      "i.predicate = f.predicate AND {}",
+  std::string key = "i.subject = f.subject AND i.predicate = f.predicate";
+  if (!of_literals) key += " AND i.object BETWEEN f.object AND f.object";  // = would suit another index too
+  const char* same_object =
       of_literals ? "i.lexical = f.lexical AND (i.datatype, i.lang) IS NOT DISTINCT FROM (f.datatype, f.lang)"
-                  : "i.object = f.object");
+                  : "i.object = f.object";
   const std::string places =
       fmt::format("SELECT i.place FROM ({}) f(subject, predicate, object, lexical, datatype, lang) JOIN {}",
-                  facts, join_sql(method, inferred_, "i", "i.subject = f.subject", same_fact));
+                  facts, join_sql(method, inferred_, "i", key, same_object));
   return fmt::format("DELETE FROM {} WHERE ctid {}", inferred_,
                      method == JoinMethod::probe ? "= ANY (ARRAY(" + places + "))" : "IN (" + places + ')');
 }
@@ -140,9 +141,13 @@ void Reasoner::propagate(const FactLog& found, int round) {
 void Reasoner::retract(const FactLog& gone, const FactLog& found) {
   for (int round = 0; run_round({gone, round, gone.table()});) ++round;
   const FactLog::Slice losses = gone.all();
-  for (const Rule& rule : rules_) {
-    if (const std::uint64_t count = losses.count(sources_, rule.head); count > 0)
-      apply({rule, method_for(count), &rule.head, losses.facts(sources_, rule.head)}, {found, 1}, no_rule);
+  // Rules that join a relation with itself or with owl:sameAs go first, while those are still thin.
+  for (const bool first : {true, false}) {
+    for (const Rule& rule : rules_) {
+      if ((rule.idempotent || is_transitivity(rule)) != first) continue;
+      if (const std::uint64_t count = losses.count(sources_, rule.head); count > 0)
+        apply({rule, method_for(count), &rule.head, losses.facts(sources_, rule.head)}, {found, 1}, no_rule);
+    }
   }
   connection_.execute(planner_settings(std::nullopt));
 }

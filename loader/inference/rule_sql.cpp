@@ -107,16 +107,30 @@ class AtomJoin {
     return conditions;
   }
 
-  // OFFSET keeps it a look-up for each row. Where one table has all predicates, it also keeps the planner
-  // from trusting statistics that the facts of this very change have outdated.
+  // For a table of facts with any predicate: a condition that only the right index can serve well, even if
+  // the facts of this very change have outdated the statistics. Hence the sub-select and the range.
+  std::string index_key(const Atom& atom) const {
+    const bool by_subject = is_bound(atom.subject);
+    const bool by_object = atom.object.variable && is_bound(atom.object) && !atom.of_literals;
+    if (!by_subject && !by_object) return {};
+    Parts key;
+    if (by_subject) key.push_back("r.subject = " + value_of(atom.subject).front());
+    if (atom.predicate != other_predicates)
+      key.push_back(fmt::format("r.predicate = (SELECT {}::bigint)", atom.predicate));
+    if (by_object) {
+      key.push_back(fmt::format(fmt::runtime(by_subject ? "r.object BETWEEN {0} AND {0}" : "r.object = {0}"),
+                                value_of(atom.object).front()));
+    }
+    return where_sql(key);
+  }
+
+  // OFFSET keeps it a look-up for each row.
   std::string probes(const Atom& atom, std::vector<FactSource> sources) const {
+    const std::string key = index_key(atom);
     for (FactSource& source : sources) {
-      const Parts conditions = agreement(atom, source);
-      const bool by_id = (atom.subject.variable && is_bound(atom.subject)) ||
-                         (!atom.of_literals && atom.predicate != other_predicates);
-      if (source.has_any_predicate && by_id && !conditions.empty())
-        source.from = fmt::format("(SELECT * FROM {} WHERE {} OFFSET 0) r", source.from, conditions.front());
-      source.conditions.insert(source.conditions.end(), conditions.begin(), conditions.end());
+      if (source.has_any_predicate && !key.empty())
+        source.from = fmt::format("(SELECT * FROM {}{} OFFSET 0) r", source.from, key);
+      std::ranges::move(agreement(atom, source), std::back_inserter(source.conditions));
     }
     return facts_sql(sources) + " OFFSET 0";
   }

@@ -63,7 +63,7 @@ std::vector<IndexDefinition> index_definitions(const Mapping& mapping, IndexedTa
               fmt::format("({}) WHERE lexical IS NOT NULL", text_prefix_sql("lexical")), true);
   indexes.add("overflow", "graph", "(graph) WHERE graph IS NOT NULL", true);
   if (mapping.inference == Inference::on) {
-    indexes.add("roost_inferred", "subject", "(subject, predicate) INCLUDE (object)", true);
+    indexes.add("roost_inferred", "subject", "(subject, predicate, object)", true);
     indexes.add("roost_inferred", "object", "(object, predicate)", true);
     indexes.add("roost_inferred", "predicate", "(predicate)", true);
     indexes.add("roost_inferred", "lexical",
