@@ -17,7 +17,7 @@ struct Role {
 
   Role reversed() const { return {iri, !inverse}; }
   bool operator==(const Role&) const = default;
-  std::strong_ordering operator<=>(const Role&) const = default;
+  std::strong_ordering operator<=>(const Role&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // A position in Terminology::expressions.
@@ -43,7 +43,7 @@ struct ClassExpression {
   Term term;
 
   bool operator==(const ClassExpression&) const = default;
-  std::strong_ordering operator<=>(const ClassExpression&) const = default;
+  std::strong_ordering operator<=>(const ClassExpression&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // What inference reads in an ontology, as inclusions. A domain is "whatever has a value is a C", a range the

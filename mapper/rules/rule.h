@@ -19,7 +19,7 @@ struct Slot {
   std::optional<Term> literal;
 
   bool operator==(const Slot&) const = default;
-  auto operator<=>(const Slot&) const = default;
+  auto operator<=>(const Slot&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 // With the predicate `member_of_class`, the object is the id of a class. A negative one names a class that
@@ -31,7 +31,7 @@ struct Atom {
   bool of_literals = false;
 
   bool operator==(const Atom&) const = default;
-  auto operator<=>(const Atom&) const = default;
+  auto operator<=>(const Atom&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 struct Rule {
@@ -40,7 +40,7 @@ struct Rule {
   bool idempotent = false;  // nothing more follows by it from its own conclusions; not stored
 
   bool operator==(const Rule&) const = default;
-  auto operator<=>(const Rule&) const = default;
+  auto operator<=>(const Rule&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 inline Slot variable_slot(int variable) { return {.variable = variable}; }

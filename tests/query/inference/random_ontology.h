@@ -15,7 +15,7 @@ struct Step {
   bool inverse = false;
 
   Step reversed() const { return {property, !inverse}; }
-  auto operator<=>(const Step&) const = default;
+  auto operator<=>(const Step&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 struct Concept {
