@@ -1,4 +1,6 @@
 #include <fmt/core.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
@@ -66,6 +68,21 @@ std::vector<Scenario> scenarios_named(const std::vector<std::string>& names) {
   return chosen;
 }
 
+// In a process of its own: a child's peak memory starts from its parent's, which another scenario may raise.
+bool run_apart(const Scenario& scenario) {
+  if (const pid_t child = fork(); child != 0) {
+    int status = -1;
+    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+  }
+  try {
+    scenario.run();
+  } catch (const Error& error) {
+    fmt::print("  FAILED: {}\n", error.what());
+    std::exit(1);
+  }
+  std::exit(0);
+}
+
 // Returns whether every scenario ran to its end with right results.
 bool run_scenarios(const std::vector<Scenario>& chosen) {
   std::filesystem::create_directories(bench_folder());
@@ -78,12 +95,7 @@ bool run_scenarios(const std::vector<Scenario>& chosen) {
   bool all_right = true;
   for (const Scenario& scenario : chosen) {
     fmt::print("\n{}: {}\n", scenario.name, scenario.summary);
-    try {
-      scenario.run();
-    } catch (const Error& error) {
-      fmt::print("  FAILED: {}\n", error.what());
-      all_right = false;
-    }
+    all_right = run_apart(scenario) && all_right;
   }
   return all_right;
 }
