@@ -18,6 +18,11 @@ constexpr std::uint64_t rows_a_probe = 100;
 // For conclusions from less than all facts or before owl:sameAs is closed, of which no rule is idempotent.
 constexpr std::size_t no_rule = std::numeric_limits<std::int32_t>::max();
 
+// Probes are LATERAL, and so stay probes. The statement's own results have no index, and must be hashed.
+// PostgreSQL expects billions of them, and would spend seconds on clearing all of work_mem for each table.
+constexpr const char* closure_settings =
+    "SET LOCAL enable_hashjoin = on; SET LOCAL enable_nestloop = off; SET LOCAL work_mem = '16MB';";
+
 }  // namespace
 
 Reasoner::Reasoner(StoreWriter& writer, std::vector<Rule> rules)
@@ -93,10 +98,9 @@ bool Reasoner::close_relations(const FactLog::Slice& changes, const Step& step) 
     const RulePass pass{.rule = transitivity, .method = method, .gone = step.gone};
     const std::string changed =
         facts_sql(from_scratch ? sources_.stored(links, {}) : std::vector{changes.facts(sources_, links)});
-    // Probes are LATERAL, and so stay probes. The statement's own results have no index, and must be hashed.
     store(pass, (symmetric ? component_pairs_sql : paths_sql)(mapping_, sources_, pass, changed),
-          planner_settings(method) + "SET LOCAL enable_hashjoin = on; SET LOCAL enable_nestloop = off;", step,
-          number);
+          planner_settings(method) + closure_settings, step, number);
+    connection_.execute("SET LOCAL work_mem TO DEFAULT");
     ran = true;
   }
   return ran;

@@ -43,13 +43,12 @@ void mark_inferred_facts(StoreWriter& writer, Mapping& mapping, const std::strin
                          JoinMethod method) {
   Connection& connection = writer.connection();
   const Rows rows = connection.execute(
-      fmt::format("{} SELECT DISTINCT i.predicate, i.object IS NULL, m.ct::oid FROM (SELECT DISTINCT id FROM "
-                  "({}) t(id)) t "
-                  "JOIN {} JOIN {}",
+      fmt::format("{} SET LOCAL enable_sort = off; SELECT DISTINCT i.predicate, i.object IS NULL, m.ct::oid "
+                  "FROM (SELECT DISTINCT id FROM ({}) t(id)) t JOIN {} JOIN {}",
                   planner_settings(method), subjects,
                   join_sql(method, mapping.qualified("roost_inferred"), "i", "i.subject = t.id"),
                   join_sql(method, mapping.qualified("map"), "m", "m.id = t.id")));
-  connection.execute(planner_settings(std::nullopt));
+  connection.execute(planner_settings(std::nullopt) + "SET LOCAL enable_sort TO DEFAULT");
   std::map<std::int64_t, TableIndex> tables;
   for (const std::uint32_t oid : writer.table_oids()) tables.emplace(oid, tables.size());
   const MappingIndex index(mapping);
