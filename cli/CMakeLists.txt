@@ -8,4 +8,7 @@ endforeach()
 target_compile_definitions(roost PRIVATE ROOST_VERSION="${PROJECT_VERSION}")
 # CLI11 takes three times as long to compile with optimisation, and runs for a millisecond.
 set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O0)
+if(TARGET roost_extension)
+  add_dependencies(roost roost_extension)
+endif()
 install(TARGETS roost)

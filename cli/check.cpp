@@ -4,6 +4,7 @@
 
 #include "cli/command.h"
 #include "cli/figures.h"
+#include "query/index/index_keeper.h"
 
 namespace roost {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 class CheckCommand : public Command {
  public:
   void run(const StoreOptions& store) override {
-    const CheckReport report = check_store(store.open());
+    const CheckReport report = check_store(store.open(), check_indexes);
     if (!report.unfinished_note.empty()) std::cerr << "roost: warning: " << report.unfinished_note << '\n';
     for (const std::string& problem : report.problems) std::cout << problem << '\n';
     if (!report.problems.empty())

@@ -50,6 +50,7 @@ struct CommandEntry {
   std::string name;
   std::string summary;
   std::unique_ptr<Command> command;
+  std::vector<CommandEntry> subcommands;  // in place of `command`
 };
 
 // Every command, in the order of the help.

@@ -129,8 +129,29 @@ struct StoreFlags {
   if (chosen.empty() && !unknown.empty() && !unknown.front().starts_with('-')) {
     throw UsageError("there is no command '" + unknown.front() + "'. `roost --help` lists them");
   }
-  throw UsageError(problem + "\nSee `roost " + (chosen.empty() ? "" : chosen.front()->get_name() + " ") +
-                   "--help`.");
+  std::string command = "roost ";
+  for (std::vector<CLI::App*> level = chosen; !level.empty(); level = level.front()->get_subcommands())
+    command += level.front()->get_name() + ' ';
+  throw UsageError(problem + "\nSee `" + command + "--help`.");
+}
+
+void declare_commands(CLI::App& app, const std::vector<CommandEntry>& commands, StoreFlags& flags) {
+  for (const CommandEntry& entry : commands) {
+    CLI::App& parser = *app.add_subcommand(entry.name, entry.summary)->group("Commands");
+    DeclaredArguments arguments(parser);
+    if (entry.command) entry.command->declare(arguments);
+    flags.declare(parser);
+    declare_commands(parser, entry.subcommands, flags);
+  }
+}
+
+void run_chosen(const CLI::App& app, const std::vector<CommandEntry>& commands, const StoreFlags& flags) {
+  for (const CommandEntry& entry : commands) {
+    if (!app.got_subcommand(entry.name)) continue;
+    return entry.command ? entry.command->run(flags.resolve())
+                         : run_chosen(*app.get_subcommand(entry.name), entry.subcommands, flags);
+  }
+  throw UsageError("name a command\n\n" + app.help());
 }
 
 }  // namespace
@@ -144,12 +165,7 @@ void run_command_line(int argc, const char* const* argv) {
   flags.declare(app);
 
   const std::vector<CommandEntry> commands = all_commands();
-  for (const CommandEntry& entry : commands) {
-    CLI::App& parser = *app.add_subcommand(entry.name, entry.summary)->group("Commands");
-    DeclaredArguments arguments(parser);
-    entry.command->declare(arguments);
-    flags.declare(parser);
-  }
+  declare_commands(app, commands, flags);
 
   try {
     app.parse(argc, argv);
@@ -159,10 +175,7 @@ void run_command_line(int argc, const char* const* argv) {
   } catch (const CLI::ParseError& problem) {
     refuse_arguments(app, problem.what());
   }
-  for (const CommandEntry& entry : commands) {
-    if (app.got_subcommand(entry.name)) return entry.command->run(flags.resolve());
-  }
-  throw UsageError("name a command\n\n" + app.help());
+  run_chosen(app, commands, flags);
 }
 
 }  // namespace roost

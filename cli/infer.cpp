@@ -7,7 +7,7 @@
 #include "cli/command.h"
 #include "cli/figures.h"
 #include "cli/progress_line.h"
-#include "query/saved_views.h"
+#include "query/layout_keeper.h"
 
 namespace roost {
 namespace {
@@ -38,8 +38,7 @@ class InferCommand : public Command {
     Progress progress;
     std::optional<ProgressLine> line(std::in_place, progress);
     const InferOutcome outcome = switch_inference(
-        store.open(), {!off_, &saved_view_keeper(), [&](const std::string& note) { line->say(note); }},
-        progress);
+        store.open(), {!off_, &layout_keeper(), [&](const std::string& note) { line->say(note); }}, progress);
     line.reset();
     report_inference(outcome);
   }

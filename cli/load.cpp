@@ -9,7 +9,7 @@
 #include "cli/progress_line.h"
 #include "cli/rejects_file.h"
 #include "core/rdf/iri.h"
-#include "query/saved_views.h"
+#include "query/layout_keeper.h"
 
 namespace roost {
 namespace {
@@ -134,7 +134,7 @@ class LoadCommand : public Command {
     input.paths = find_inputs(inputs_);
     if (!ontologies_.empty()) options_.ontology = read_ontology_files(ontologies_);
     options_.multi = multi_.mode();
-    options_.observer = &saved_view_keeper();
+    options_.observer = &layout_keeper();
     options_.budget.flush_percent = static_cast<unsigned>(flush_percent_);
     options_.budget.jobs = static_cast<unsigned>(jobs_);
   }

@@ -1,17 +1,11 @@
-#include <iostream>
-
 #include "cli/query_text.h"
+#include "cli/result_output.h"
 #include "cli/store_reading.h"
 #include "query/engine.h"
 #include "query/results/result_writer.h"
 
 namespace roost {
 namespace {
-
-void print_result_text(std::string_view text) {
-  if (!std::cout.write(text.data(), static_cast<std::streamsize>(text.size())))
-    throw Error("cannot write the result to standard output");
-}
 
 class QueryCommand : public Command {
  public:
@@ -24,6 +18,7 @@ class QueryCommand : public Command {
                    "Print the algebra, the plan, the SQL and PostgreSQL's plan instead of running it");
     arguments.flag("--asserted", options_.asserted,
                    "See exactly the loaded triples, without the class hierarchy and inference");
+    arguments.flag("--no-index", options_.no_index, "Use no index that `roost index` has made");
     arguments.seconds("--timeout", timeout_seconds_, "Cancel the query on the server after this time");
   }
 

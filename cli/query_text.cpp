@@ -14,6 +14,10 @@ void QueryText::declare(Arguments& arguments) {
                    "Read the " + noun_ + " from a file, or with - from standard input");
 }
 
+void QueryText::declare_file(Arguments& arguments, const std::string& name, const std::string& help) {
+  arguments.positional(name, Arguments::Need::required, file_, help);
+}
+
 std::string QueryText::read() const {
   if (text_.empty() == file_.empty())
     throw UsageError("give the " + noun_ + " either as an argument or with -f FILE");

@@ -10,10 +10,12 @@ namespace roost {
 // The arguments TEXT | -f FILE.
 class QueryText {
  public:
-  // `noun` is "query" or "update".
+  // `noun` names the text in messages.
   explicit QueryText(std::string noun) : noun_(std::move(noun)) {}
 
   void declare(Arguments& arguments);
+  // Instead, only a file, which is positional.
+  void declare_file(Arguments& arguments, const std::string& name, const std::string& help);
 
   // Throws UsageError unless exactly one of the two was given.
   std::string read() const;

@@ -10,7 +10,7 @@
 #include "loader/schema_change.h"
 #include "mapper/ddl/migration.h"
 #include "mapper/ontology/terminology.h"
-#include "query/saved_views.h"
+#include "query/layout_keeper.h"
 
 namespace roost {
 namespace {
@@ -87,7 +87,7 @@ class SchemaCommand : public Command {
     if (const std::string unused = unused_axioms(options_.ontology, 6); !unused.empty())
       std::cerr << "Roost does not use these axioms, or these parts of them:\n" << unused;
     options_.multi = multi_.mode();
-    options_.observer = &saved_view_keeper();
+    options_.observer = &layout_keeper();
     if (!profile_.empty()) options_.profile.paths = find_inputs(profile_);
 
     Progress progress;

@@ -4,7 +4,7 @@
 
 #include "cli/figures.h"
 #include "cli/query_text.h"
-#include "query/saved_views.h"
+#include "query/layout_keeper.h"
 #include "query/update/updater.h"
 
 namespace roost {
@@ -16,13 +16,14 @@ class UpdateCommand : public Command {
     text_.declare(arguments);
     arguments.flag("--asserted", options_.asserted,
                    "Let WHERE see exactly the loaded triples, without the class hierarchy and inference");
+    arguments.flag("--no-index", options_.no_index, "Let WHERE use no index that `roost index` has made");
   }
 
   void run(const StoreOptions& store) override {
     const std::string text = text_.read();
     const StoreAddress address = store.open_or_create();
     Connection connection(address.conninfo);
-    StoreEditor editor(connection, address, &saved_view_keeper(),
+    StoreEditor editor(connection, address, &layout_keeper(),
                        [](const std::string& note) { std::cerr << note << '\n'; });
     const sparql::Update update = sparql::parse_update(text, text_.parse_options(editor.mapping().prefixes));
     const sparql::UpdateSummary summary = sparql::apply_update(update, editor, connection, options_);

@@ -12,4 +12,7 @@ function(roost_layer folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
   add_library(roost_${folder} STATIC ${sources})
   roost_expose_headers(roost_${folder} ${folder})
+  # The extension links them too, and keeps only the functions that it needs.
+  set_target_properties(roost_${folder} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+  target_compile_options(roost_${folder} PRIVATE -ffunction-sections -fdata-sections)
 endfunction()

@@ -162,7 +162,10 @@ SchemaOutcome change_schema(const StoreAddress& address, const SchemaOptions& op
       throw Error("--profile is for an empty store: the data that this one holds decides its columns");
     }
     make_ready(writer, 1, progress);
-    if (options.apply) lock_out_sql_writers(writer);
+    if (options.apply) {
+      writer.outdate_indexes();
+      lock_out_sql_writers(writer);
+    }
     Survey survey(address.scratch);
     read_store(writer, seed, survey, outcome, progress);
     outcome.mapping = with_inferred_type_sets(survey.plan(seed, options.budget, progress), writer.mapping());

@@ -127,6 +127,7 @@ std::uint64_t StoreEditor::remove(std::span<const Quad> quads) {
 }
 
 void StoreEditor::clear_default_graph() {
+  session_->writer.outdate_indexes();
   std::string sql = fmt::format(
       "DELETE FROM {}; DELETE FROM {} WHERE graph IS NULL; UPDATE {} SET ct = NULL WHERE ct IS NOT NULL;",
       mapping().qualified("thing"), mapping().qualified("overflow"), mapping().qualified("map"));

@@ -143,6 +143,23 @@ struct TypeSet {
   bool operator==(const TypeSet&) const = default;
 };
 
+enum class IndexKind : std::uint8_t { bitset, facet };
+
+// What `roost index` has made. It repeats what the tables hold, and never changes an answer.
+struct MappedIndex {
+  std::string name;
+  IndexKind kind = IndexKind::bitset;
+  std::string definition;               // the IRI of a bitset's class; the SPARQL of a facet index
+  std::vector<std::string> properties;  // of a bitset; empty for all
+  std::int64_t min_count = 1;           // a rarer feature gets no bitmap
+  std::string shape;                    // how the columns of a facet index hold terms
+  bool stale = true;                    // it waits to be built
+  bool readable = false;                // by the session that read the catalog, extension and rights included
+
+  bool is_usable() const { return readable && !stale; }
+  bool operator==(const MappedIndex&) const = default;
+};
+
 enum class MultiMode : std::uint8_t { table, array };
 
 // It is pending from being asked for until the tables have been filled and indexed.
@@ -174,6 +191,7 @@ struct Mapping {
   std::vector<MappedProperty> properties;
   std::vector<ClassTable> tables;  // thing first; parents before children
   std::vector<TypeSet> type_sets;
+  std::vector<MappedIndex> indexes;
 
   // Linear searches: callers with many look-ups keep their own index.
   std::optional<ClassIndex> find_class(std::string_view iri) const;

@@ -8,6 +8,7 @@
 
 #include "query/algebra/printer.h"
 #include "query/delivery.h"
+#include "query/index/bitset_rewriting.h"
 #include "query/plan/plan_printer.h"
 #include "query/plan/planner.h"
 #include "query/sql/statement.h"
@@ -39,18 +40,7 @@ void deliver_within(Connection& connection, const CompiledQuery& query, ResultSi
 
 }  // namespace
 
-bool has_c_locale(Connection& connection) {
-  return connection
-      .execute(
-          "SELECT datlocprovider = 'c' AND datcollate IN ('C', 'POSIX') FROM pg_database WHERE datname = "
-          "current_database()")
-      .boolean(0, 0);
-}
-
-CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOptions& options) {
-  const plan::StoreLayout layout(mapping, options.asserted, options.known_rows);
-  return write_statement(query, plan::plan_query(query, layout), layout, options);
-}
+bool has_c_locale(Connection& connection) { return connection.execute(c_locale_sql).boolean(0, 0); }
 
 void run(Connection& connection, const CompiledQuery& query, ResultSink& sink,
          std::chrono::duration<double> timeout) {
@@ -71,7 +61,8 @@ void run(Connection& connection, const CompiledQuery& query, ResultSink& sink,
 std::string explain(Connection& connection, const Query& query, const Mapping& mapping,
                     const QueryOptions& options) {
   const plan::StoreLayout layout(mapping, options.asserted, options.known_rows);
-  const plan::QueryPlan plan = plan::plan_query(query, layout);
+  const Query indexed = with_bitsets(query, layout, options);
+  const plan::QueryPlan plan = plan::plan_query(indexed, layout);
   const std::string sql = write_statement(query, plan, layout, options).sql;
   std::string text =
       fmt::format("== Algebra ==\n{}\n== Plan ==\n{}\n== SQL ==\n{};\n\n== PostgreSQL's plan ==\n",

@@ -20,9 +20,13 @@ struct QueryOptions {
   bool c_locale = false;
   // The class table of some constants, or none if they have no row. It spares planning a scan of the others.
   std::map<Term, std::optional<TableIndex>> known_rows;
+  bool no_index = false;  // use nothing that `roost index` has made
 };
 
 // The value for QueryOptions::c_locale.
+inline constexpr const char* c_locale_sql =
+    "SELECT datlocprovider = 'c' AND datcollate IN ('C', 'POSIX') FROM pg_catalog.pg_database "
+    "WHERE datname = current_database()";
 bool has_c_locale(Connection& connection);
 
 struct ResultColumn {

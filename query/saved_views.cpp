@@ -11,6 +11,7 @@
 #include "query/plan/planner.h"
 #include "query/sql/sql_text.h"
 #include "query/sql/statement.h"
+#include "query/syntax/self_contained.h"
 
 namespace roost {
 namespace {
@@ -155,34 +156,6 @@ Rows saved_views(Connection& connection, const Mapping& mapping) {
       fmt::format("SELECT name, query, asserted, compiled FROM {} ORDER BY name", table));
 }
 
-class ViewKeeper : public LayoutObserver {
- public:
-  void release_tables(Connection& connection, const Mapping& current) override {
-    const Rows views = saved_views(connection, current);
-    for (int row = 0; row < views.size(); ++row)
-      SavedView(connection, current, std::string(views.text(row, 0))).release();
-  }
-
-  void mapping_changed(Connection& connection, const Mapping& next) override {
-    const Rows views = saved_views(connection, next);
-    for (int row = 0; row < views.size(); ++row) {
-      const std::string name(views.text(row, 0));
-      SavedView(connection, next, name)
-          .update(sparql::parse_query(views.text(row, 1), {.name = "view " + name}), views.boolean(row, 2),
-                  views.text(row, 3), true);
-    }
-  }
-};
-
-// The query with the base and the prefixes that it was saved with, which a later ontology may lack.
-std::string self_contained(const std::string& query, const sparql::ParseOptions& syntax) {
-  std::string text = syntax.base.empty() ? "" : "BASE <" + syntax.base + ">\n";
-  for (const auto& [name, iri] : syntax.prefixes) {
-    if (query.find(name + ':') != std::string::npos) text += fmt::format("PREFIX {}: <{}>\n", name, iri);
-  }
-  return text + query;
-}
-
 void require_free_name(Connection& connection, const Mapping& mapping, const std::string& name) {
   const Rows views = saved_views(connection, mapping);
   for (int row = 0; row < views.size(); ++row) {
@@ -207,7 +180,7 @@ std::string save_view(const StoreAddress& address, const ViewDefinition& definit
   sparql::ParseOptions syntax = definition.syntax;
   syntax.prefixes.insert(mapping.prefixes.begin(), mapping.prefixes.end());
   sparql::parse_query(definition.query, syntax);  // for errors that point into the user's own text
-  const std::string text = self_contained(definition.query, syntax);
+  const std::string text = sparql::self_contained(definition.query, syntax);
 
   Transaction transaction(connection);
   require_free_name(connection, mapping, definition.name);
@@ -224,9 +197,20 @@ std::string save_view(const StoreAddress& address, const ViewDefinition& definit
   return sparql::joined(columns, ", ");
 }
 
-LayoutObserver& saved_view_keeper() {
-  static ViewKeeper keeper;
-  return keeper;
+void release_saved_views(Connection& connection, const Mapping& current) {
+  const Rows views = saved_views(connection, current);
+  for (int row = 0; row < views.size(); ++row)
+    SavedView(connection, current, std::string(views.text(row, 0))).release();
+}
+
+void adapt_saved_views(Connection& connection, const Mapping& next) {
+  const Rows views = saved_views(connection, next);
+  for (int row = 0; row < views.size(); ++row) {
+    const std::string name(views.text(row, 0));
+    SavedView(connection, next, name)
+        .update(sparql::parse_query(views.text(row, 1), {.name = "view " + name}), views.boolean(row, 2),
+                views.text(row, 3), true);
+  }
 }
 
 }  // namespace roost

@@ -3,7 +3,6 @@
 #include <string>
 
 #include "core/pg/store_address.h"
-#include "mapper/catalog/layout_observer.h"
 #include "mapper/catalog/writer_lock.h"
 #include "query/engine.h"
 #include "query/syntax/parser.h"
@@ -21,7 +20,8 @@ struct ViewDefinition {
 // "name type, ...". `notify` is told when it has to wait for another writer.
 std::string save_view(const StoreAddress& address, const ViewDefinition& definition, const Notify& notify);
 
-// Compiles the saved views anew whenever the mapping changes. Every writer needs it as its observer.
-LayoutObserver& saved_view_keeper();
+// As in LayoutObserver.
+void release_saved_views(Connection& connection, const Mapping& current);
+void adapt_saved_views(Connection& connection, const Mapping& next);
 
 }  // namespace roost

@@ -18,10 +18,9 @@ struct CatalogChanged {};
 
 }  // namespace
 
-Session::Session(StoreAddress address, bool asserted)
-    : address_(std::move(address)),
-      connection_(address_.conninfo),
-      options_{.asserted = asserted, .c_locale = has_c_locale(connection_)} {
+Session::Session(StoreAddress address, QueryOptions options)
+    : address_(std::move(address)), connection_(address_.conninfo), options_(std::move(options)) {
+  options_.c_locale = has_c_locale(connection_);
   connection_.execute(fmt::format("SET {}", planner_advice));
   read_store();
 }

@@ -14,8 +14,8 @@ namespace roost::sparql {
 // before is neither compiled nor planned again, and takes one round trip, until the catalog changes.
 class Session {
  public:
-  // Throws Error if there is no store. `asserted` is as in QueryOptions.
-  explicit Session(StoreAddress address, bool asserted = false);
+  // Throws Error if there is no store. It finds out `c_locale` itself.
+  explicit Session(StoreAddress address, QueryOptions options = {});
 
   // `sink_for` is called before anything runs, and again if the catalog turns out to have changed.
   using SinkMaker = std::function<ResultSink&(const Query&)>;

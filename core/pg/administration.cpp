@@ -23,7 +23,7 @@ void administer(const std::string& conninfo, const std::string& statement) {
 void create_database(const std::string& conninfo, const std::string& name, const std::string& owner,
                      const std::string& options) {
   administer(conninfo, "CREATE DATABASE " + quote_identifier(name) + " OWNER " + quote_identifier(owner) +
-                           " TEMPLATE template0 " + options);
+                           ' ' + options);
 }
 
 void drop_database(const std::string& conninfo, const std::string& name) {

@@ -7,7 +7,7 @@ namespace roost {
 
 // `options` are further clauses of CREATE DATABASE.
 void create_database(const std::string& conninfo, const std::string& name, const std::string& owner,
-                     const std::string& options = "");
+                     const std::string& options = "TEMPLATE template0");
 
 // Ends the database's sessions first.
 void drop_database(const std::string& conninfo, const std::string& name);

@@ -6,7 +6,7 @@
 
 namespace roost {
 
-CheckReport check_store(const StoreAddress& address) {
+CheckReport check_store(const StoreAddress& address, const FurtherCheck& further) {
   Connection connection(address.conninfo);
   const Snapshot snapshot(connection, address.schema);
   CheckReport report{check_structure(connection, snapshot), snapshot.unfinished_note()};
@@ -15,6 +15,7 @@ CheckReport check_store(const StoreAddress& address) {
   report.problems = check_references(connection, snapshot.mapping());
   std::ranges::move(check_spellings(connection, snapshot.mapping()), std::back_inserter(report.problems));
   if (report.problems.empty()) report.problems = check_conclusions(connection, snapshot.mapping());
+  if (report.problems.empty() && further) report.problems = further(connection, snapshot.mapping());
   return report;
 }
 

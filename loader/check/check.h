@@ -1,9 +1,12 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
+#include "core/pg/connection.h"
 #include "core/pg/store_address.h"
+#include "mapper/mapping.h"
 
 namespace roost {
 
@@ -12,7 +15,10 @@ struct CheckReport {
   std::string unfinished_note;
 };
 
-// Verifies the catalog, `map`, the tables and overflow against each other, in one snapshot.
-CheckReport check_store(const StoreAddress& address);
+using FurtherCheck = std::function<std::vector<std::string>(Connection&, const Mapping&)>;
+
+// Verifies the catalog, `map`, the tables and overflow against each other, in one snapshot. If they agree,
+// `further` runs in it too.
+CheckReport check_store(const StoreAddress& address, const FurtherCheck& further = {});
 
 }  // namespace roost

@@ -4,6 +4,7 @@
 
 #include "loader/inference/reasoner.h"
 #include "loader/inference/row_placement.h"
+#include "loader/store/index_refresh.h"
 #include "loader/store/indexing.h"
 #include "loader/store/row_changes.h"
 #include "mapper/catalog/stored_rules.h"
@@ -56,6 +57,12 @@ void show_in_tables(StoreWriter& writer, const Reasoner& reasoner, const FactLog
   mark_inferred_facts(writer, mapping, touched, method);
   writer.change_mapping(std::move(mapping));
   rows_written["roost_inferred"] += reasoner.added();
+  std::string facts =
+      fmt::format("SELECT subject, predicate, object FROM {} WHERE rule IS NOT NULL", found.table());
+  if (gone != nullptr)
+    facts += fmt::format(" UNION ALL SELECT subject, predicate, object FROM {} WHERE rule IS NOT NULL",
+                         gone->table());
+  refresh_indexes(writer, facts);
   found.drop();
   if (gone != nullptr) gone->drop();
 }
@@ -68,6 +75,7 @@ FactLog log_of_found_facts(StoreWriter& writer) {
 
 void infer_everything(StoreWriter& writer, Progress& progress) {
   progress.begin_phase("infer", 0);
+  writer.outdate_indexes();
   Connection& connection = writer.connection();
   Mapping mapping = with_inference(writer.mapping(), Inference::on);
   std::vector<Rule> rules = compile_rules(
@@ -90,6 +98,7 @@ void infer_everything(StoreWriter& writer, Progress& progress) {
 }
 
 void remove_inferred_facts(StoreWriter& writer) {
+  writer.outdate_indexes();
   writer.lock_out_readers();
   const FactLog gone = log_of_found_facts(writer);
   writer.connection().execute(fmt::format(

@@ -5,6 +5,7 @@
 #include "core/interrupt.h"
 #include "loader/inference/materialization.h"
 #include "loader/rows/profiler.h"
+#include "loader/store/index_refresh.h"
 #include "loader/store/indexing.h"
 #include "loader/store/row_changes.h"
 #include "loader/store/stored_subjects.h"
@@ -88,6 +89,9 @@ void Merger::merge(std::span<const Holder> holders, Action action,
   std::optional<InferenceUpdate> inference;
   if (writer_.mapping().inference == Inference::on && action != Action::reclassify && !holders.empty())
     inference.emplace(writer_, tags_);
+  // New classes come from inference, which tells the indexes itself.
+  std::optional<IndexRefresh> indexes;
+  if (action != Action::reclassify) indexes.emplace(writer_);
   while (!holders.empty()) {
     throw_if_interrupted();
     std::size_t count = 0;
@@ -95,15 +99,19 @@ void Merger::merge(std::span<const Holder> holders, Action action,
          ++count) {
       bytes += holders[count].values.size();
     }
-    merge_slice(holders.first(count), action, new_resources, inference ? &*inference : nullptr);
+    merge_slice(holders.first(count), action, new_resources, inference ? &*inference : nullptr,
+                indexes ? &*indexes : nullptr);
+    if (indexes) indexes->catch_up();
     holders = holders.subspan(count);
     if (on_progress) on_progress(count);
   }
   if (inference) inference->finish(rows_written_);
+  if (indexes) indexes->finish();
 }
 
 void Merger::merge_slice(std::span<const Holder> holders, Action action,
-                         std::span<const NewResource> new_resources, InferenceUpdate* inference) {
+                         std::span<const NewResource> new_resources, InferenceUpdate* inference,
+                         IndexRefresh* indexes) {
   std::vector<ResourceId> known;
   for (const Holder& holder : holders) {
     if (find_new(new_resources, holder.id) == nullptr) known.push_back(holder.id);
@@ -138,6 +146,7 @@ void Merger::merge_slice(std::span<const Holder> holders, Action action,
     changes.add_subject(subject, placer.place(subject.type_set, subject.values),
                         {in_map, before.type_set, outcome.removed});
     if (inference != nullptr) inference->note(holder.id, outcome.values, outcome.removed);
+    if (indexes != nullptr) indexes->note(holder.id, outcome.values, outcome.removed);
     removed_ += outcome.removed.size();
     if (!before.values.empty()) ++rebuilt_;
   }

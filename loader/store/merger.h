@@ -12,6 +12,7 @@
 
 namespace roost {
 
+class IndexRefresh;
 class InferenceUpdate;
 
 // A resource that `map` lacks so far.
@@ -22,7 +23,7 @@ struct NewResource {
 
 // Adds the values of holders to a store that is ready, or removes them, in the writer's transaction:
 // it rebuilds each subject, extends the mapping as needed, and writes what has changed. Inferred facts
-// follow before each call returns.
+// and indexes follow before each call returns.
 class Merger {
  public:
   Merger(StoreWriter& writer, TagTable& tags) : writer_(writer), tags_(tags) {}
@@ -47,7 +48,7 @@ class Merger {
   enum class Action : std::uint8_t { add, remove, reclassify };
   void merge(std::span<const Holder> holders, Action action, std::span<const NewResource> new_resources);
   void merge_slice(std::span<const Holder> holders, Action action, std::span<const NewResource> new_resources,
-                   InferenceUpdate* inference);
+                   InferenceUpdate* inference, IndexRefresh* indexes);
 
   StoreWriter& writer_;
   TagTable& tags_;

@@ -67,7 +67,32 @@ StoreWriter::StoreWriter(Connection& connection, StoreAddress address, Commits c
 }
 
 void StoreWriter::change_mapping(Mapping next) {
+  next.indexes = mapping().indexes;
+  migrate(std::move(next));
+}
+
+void StoreWriter::change_indexes(std::vector<MappedIndex> indexes) {
+  Mapping next = mapping();
+  next.indexes = std::move(indexes);
+  migrate(std::move(next));
+}
+
+void StoreWriter::outdate_indexes() {
+  if (mapping().indexes.empty()) return;
+  take_index_turn();
+  connection_.execute(fmt::format("SELECT {}(name, true) FROM {}",
+                                  mapping().qualified("roost_set_index_stale"),
+                                  mapping().qualified("roost_index")));
+  for (MappedIndex& index : catalog_.mapping.indexes) index.stale = true;
+}
+
+void StoreWriter::take_index_turn() {
+  connection_.execute(fmt::format("UPDATE {} SET taken = true", mapping().qualified("roost_index_turn")));
+}
+
+void StoreWriter::migrate(Mapping next) {
   if (next == mapping()) return;
+  if (!next.indexes.empty()) take_index_turn();
   const bool is_new = mapping().tables.empty();
   const Migration migration = plan_migration(is_new ? nullptr : &mapping(), next);
   if (migration.alters_tables) lock_out_readers();
@@ -126,6 +151,8 @@ void StoreWriter::commit_step() {
 }
 
 void StoreWriter::commit() {
+  if (phase() == StorePhase::ready && !mapping().indexes.empty())
+    connection_.execute(fmt::format("SELECT {}()", mapping().qualified("roost_build_stale_indexes")));
   ++commit_count_;  // first: a commit that reports failure may still have happened
   transaction_->commit();
 }

@@ -38,6 +38,13 @@ class StoreWriter {
   void change_mapping(Mapping next);
   void set_phase(StorePhase phase);
 
+  // The only way to change the mapping's indexes.
+  void change_indexes(std::vector<MappedIndex> indexes);
+  // After a change to much of the data. The next commit of a store that is ready builds them anew.
+  void outdate_indexes();
+  // Makes plain SQL that would change an index wait until the transaction ends.
+  void take_index_turn();
+
   // For a store with no data: changes the mapping, and leaves only its vocabulary in `map`.
   void install(Mapping next);
 
@@ -54,6 +61,8 @@ class StoreWriter {
   ResourceId next_resource_id();
 
  private:
+  void migrate(Mapping next);
+
   Connection& connection_;
   StoreAddress address_;
   Commits commits_;

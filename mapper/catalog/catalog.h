@@ -27,7 +27,17 @@ struct Catalog {
 
 bool store_exists(Connection& connection, const std::string& schema);
 
-// Throws Error if the store has a newer format.
+// The result of a SELECT as text, row after row. It need only last until the next one.
+struct CatalogTable {
+  int rows = 0;
+  int columns = 0;
+  Fields cells;
+};
+using CatalogSource = std::function<CatalogTable(const std::string& select)>;
+CatalogSource source_on(Connection& connection);
+
+// Both throw Error if the store has a newer format.
+Catalog read_catalog(const CatalogSource& select, const std::string& schema);
 Catalog read_catalog(Connection& connection, const std::string& schema);
 
 // The schema with its catalog and functions, and no mapping yet.

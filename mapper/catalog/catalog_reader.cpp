@@ -2,11 +2,12 @@
 
 #include <algorithm>
 #include <charconv>
+#include <iterator>
+#include <span>
+#include <sstream>
 
-#include "core/pg/quoting.h"
 #include "mapper/catalog/catalog.h"
 #include "mapper/catalog/catalog_names.h"
-#include "mapper/sorted_list.h"
 #include "mapper/values/stored_text.h"
 
 namespace roost {
@@ -19,25 +20,34 @@ namespace {
 // Reads the columns of one row from left to right.
 class CatalogRow {
  public:
-  CatalogRow(const Rows& rows, int row) : rows_(rows), row_(row) {}
+  CatalogRow(const CatalogTable& table, int row)
+      : cells_(std::span(table.cells).subspan(static_cast<std::size_t>(row) * table.columns, table.columns)) {
+  }
 
-  std::string text() { return std::string(rows_.text(row_, column_++)); }
-  std::int64_t integer() { return rows_.integer(row_, column_++); }
+  std::string text() { return std::string(take()); }
   std::uint32_t number() { return static_cast<std::uint32_t>(integer()); }
-  bool boolean() { return rows_.boolean(row_, column_++); }
+  bool boolean() { return take() == "t"; }
+
+  std::int64_t integer() {
+    const std::string_view digits = take();
+    std::int64_t value = 0;
+    if (std::from_chars(digits.begin(), digits.end(), value).ec != std::errc())
+      damaged_catalog("it lacks a number");
+    return value;
+  }
 
   std::optional<std::uint32_t> optional_number() {
     return skip_null() ? std::nullopt : std::optional(number());
   }
 
   bool skip_null() {
-    const bool null = rows_.is_null(row_, column_);
-    if (null) ++column_;
+    const bool null = !cells_.empty() && !cells_.front();
+    if (null) take();
     return null;
   }
 
   std::vector<std::uint32_t> numbers() {
-    const std::string_view array = rows_.text(row_, column_++);
+    const std::string_view array = take();
     std::vector<std::uint32_t> values;
     const char* end = array.data() + array.size();
     for (const char* at = array.data(); end - at > 2;)
@@ -58,9 +68,14 @@ class CatalogRow {
   }
 
  private:
-  const Rows& rows_;
-  int row_;
-  int column_ = 0;
+  std::string_view take() {
+    if (cells_.empty()) damaged_catalog("one of its tables lacks a column");
+    const std::string_view cell = cells_.front().value_or("");
+    cells_ = cells_.subspan(1);
+    return cell;
+  }
+
+  std::span<const std::optional<std::string_view>> cells_;
 };
 
 MappedClass class_from(CatalogRow& row) {
@@ -99,13 +114,24 @@ ClassTable table_from(CatalogRow& row) {
 
 TypeSet type_set_from(CatalogRow& row) { return {row.numbers(), row.numbers(), row.numbers(), row.number()}; }
 
+MappedIndex index_from(CatalogRow row) {
+  MappedIndex index{row.text(), row.one_of<IndexKind>(index_kind_names), row.text()};
+  std::istringstream properties(row.text());
+  index.properties.assign(std::istream_iterator<std::string>(properties), {});
+  index.min_count = row.integer();
+  index.shape = row.text();
+  index.stale = row.boolean();
+  index.readable = row.boolean();
+  return index;
+}
+
 template <typename Entry>
-std::vector<Entry> read_entries(Connection& connection, const std::string& table,
+std::vector<Entry> read_entries(const CatalogSource& select, const std::string& table,
                                 Entry (*convert)(CatalogRow&)) {
-  const Rows rows = connection.execute(fmt::format("SELECT * FROM {} ORDER BY number", table));
+  const CatalogTable rows = select(fmt::format("SELECT * FROM {} ORDER BY number", table));
   std::vector<Entry> entries;
-  entries.reserve(rows.size());
-  for (int number = 0; number < rows.size(); ++number) {
+  entries.reserve(rows.rows);
+  for (int number = 0; number < rows.rows; ++number) {
     CatalogRow row(rows, number);
     if (row.integer() != number) damaged_catalog(fmt::format("{} lacks row {}", table, number));
     entries.push_back(convert(row));
@@ -132,6 +158,7 @@ void verify_references(const Mapping& mapping) {
                              &mapped.entailed.subject_classes, &mapped.entailed.object_classes})
       within(*list, classes);
     within(mapped.homes, tables);
+    within(mapped.entailed.subject_tables, tables);
     within({mapped.entailed.read_as.value_or(0)}, mapping.properties.size());
   }
   for (TableIndex index = 0; index < tables; ++index) {
@@ -146,20 +173,11 @@ void verify_references(const Mapping& mapping) {
 
 }  // namespace
 
-bool store_exists(Connection& connection, const std::string& schema) {
-  return connection
-      .execute(
-          "SELECT EXISTS (SELECT FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace "
-          "WHERE n.nspname = $1 AND c.relname = 'roost_store')",
-          {schema})
-      .boolean(0, 0);
-}
-
-Catalog read_catalog(Connection& connection, const std::string& schema) {
+Catalog read_catalog(const CatalogSource& select, const std::string& schema) {
   Catalog catalog{.mapping = {.schema = schema}};
   Mapping& mapping = catalog.mapping;
-  const Rows store = connection.execute("SELECT * FROM " + mapping.qualified("roost_store"));
-  if (store.size() != 1) damaged_catalog("roost_store must have one row");
+  const CatalogTable store = select("SELECT * FROM " + mapping.qualified("roost_store"));
+  if (store.rows != 1) damaged_catalog("roost_store must have one row");
   CatalogRow row(store, 0);
   if (const std::int64_t version = row.integer(); version > store_format_version) {
     throw Error(fmt::format(
@@ -180,31 +198,24 @@ Catalog read_catalog(Connection& connection, const std::string& schema) {
   mapping.same_as_id = row.integer();
   mapping.has_twins = row.boolean();
 
-  mapping.classes = read_entries(connection, mapping.qualified("roost_class"), class_from);
-  mapping.properties = read_entries(connection, mapping.qualified("roost_property"), property_from);
-  mapping.tables = read_entries(connection, mapping.qualified("roost_table"), table_from);
-  mapping.type_sets = read_entries(connection, mapping.qualified("roost_type_set"), type_set_from);
-  const Rows prefixes = connection.execute("SELECT name, iri FROM " + mapping.qualified("roost_prefix"));
-  for (int number = 0; number < prefixes.size(); ++number) {
-    mapping.prefixes.emplace(prefixes.text(number, 0), prefixes.text(number, 1));
+  mapping.classes = read_entries(select, mapping.qualified("roost_class"), class_from);
+  mapping.properties = read_entries(select, mapping.qualified("roost_property"), property_from);
+  mapping.tables = read_entries(select, mapping.qualified("roost_table"), table_from);
+  mapping.type_sets = read_entries(select, mapping.qualified("roost_type_set"), type_set_from);
+  const CatalogTable prefixes = select("SELECT name, iri FROM " + mapping.qualified("roost_prefix"));
+  for (int number = 0; number < prefixes.rows; ++number) {
+    CatalogRow prefix(prefixes, number);
+    mapping.prefixes.insert({prefix.text(), prefix.text()});
   }
+  const CatalogTable indexes =
+      select(fmt::format("SELECT *, {}(name, kind) FROM {} ORDER BY name",
+                         mapping.qualified("roost_index_is_readable"), mapping.qualified("roost_index")));
+  for (int number = 0; number < indexes.rows; ++number)
+    mapping.indexes.push_back(index_from({indexes, number}));
   verify_references(mapping);
   derive_ancestors(mapping);
   derive_table_properties(mapping);
   return catalog;
-}
-
-Ontology read_stored_ontology(Connection& connection, const Mapping& mapping) {
-  std::string text;
-  connection.stream("SELECT statement FROM " + mapping.qualified("roost_ontology"),
-                    [&](const Fields& fields) {
-                      text.append(from_stored_text(fields.front().value_or(""))).push_back('\n');
-                    });
-  Ontology ontology{
-      read_document(*open_text(std::move(text)), {.name = "roost_ontology", .format = RdfFormat::ntriples})
-          .quads};
-  sort_unique(ontology.statements);
-  return ontology;
 }
 
 }  // namespace roost

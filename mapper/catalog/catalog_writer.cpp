@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/pg/binary_rows.h"
 #include "core/pg/quoting.h"
 #include "core/rdf/writer.h"
@@ -74,6 +76,23 @@ std::string changed_rows_sql(const std::string& table, const std::vector<Entry>&
   return sql;
 }
 
+// The row of an index that stays is left alone, since SQL functions keep its state.
+std::string changed_indexes_sql(const Mapping& before, const Mapping& after) {
+  const std::string table = after.qualified("roost_index");
+  std::string sql;
+  for (const MappedIndex& index : before.indexes) {
+    if (std::ranges::count(after.indexes, index) == 0)
+      sql += fmt::format("DELETE FROM {} WHERE name = {};", table, constant(index.name));
+  }
+  for (const MappedIndex& index : after.indexes) {
+    if (std::ranges::count(before.indexes, index) > 0) continue;
+    sql += fmt::format("INSERT INTO {} VALUES ({});", table,
+                       constants(index.name, name_of(index.kind, index_kind_names), index.definition,
+                                 fmt::to_string(fmt::join(index.properties, " ")), index.min_count));
+  }
+  return sql;
+}
+
 }  // namespace
 
 void create_catalog(Connection& connection, const std::string& schema) {
@@ -90,7 +109,8 @@ void save_mapping(Connection& connection, const Mapping& before, const Mapping& 
   std::string sql = changed_rows_sql(after.qualified("roost_class"), before.classes, after.classes) +
                     changed_rows_sql(after.qualified("roost_property"), before.properties, after.properties) +
                     changed_rows_sql(after.qualified("roost_table"), before.tables, after.tables) +
-                    changed_rows_sql(after.qualified("roost_type_set"), before.type_sets, after.type_sets);
+                    changed_rows_sql(after.qualified("roost_type_set"), before.type_sets, after.type_sets) +
+                    changed_indexes_sql(before, after);
   if (before.prefixes != after.prefixes) {
     std::vector<std::string> rows;
     for (const auto& [name, iri] : after.prefixes) rows.push_back("(" + constants(name, iri) + ")");

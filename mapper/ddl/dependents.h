@@ -21,7 +21,7 @@ std::vector<Dependent> view_definitions(const Mapping& mapping);
 // `entailed_triples` and, while inference is on, a view `entailed_NAME(id, value)` for each property.
 std::vector<Dependent> entailed_view_definitions(const Mapping& mapping);
 
-// The triggers that refuse unsafe SQL writes and clear stale companions.
+// The triggers that refuse unsafe SQL writes, clear stale companions and keep the indexes of `roost index`.
 std::vector<Dependent> trigger_definitions(const Mapping& mapping);
 
 }  // namespace roost

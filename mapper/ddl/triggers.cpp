@@ -67,14 +67,30 @@ class TriggerList {
     }
   }
 
+  // A statement on a parent table fires only that table's triggers, with the rows of its whole family.
+  void keep_indexes(const std::string& table, const std::vector<std::string>& events) {
+    if (mapping_.indexes.empty()) return;
+    const std::string action = fmt::format("FOR EACH STATEMENT WHEN ({}) EXECUTE FUNCTION {}()",
+                                           not_roost_writing, mapping_.qualified("roost_keep_indexes"));
+    add(table, "roost_index_turn", fmt::to_string(fmt::join(events, " OR ")), action, "");
+    for (const std::string& event : events) {
+      const std::string rows =
+          event == "TRUNCATE"
+              ? ""
+              : fmt::format("REFERENCING {}{}", event == "INSERT" ? "" : "OLD TABLE AS old_rows ",
+                            event == "DELETE" ? "" : "NEW TABLE AS new_rows ");
+      add(table, "roost_index_" + snake_case(event), event, rows + action, "", "AFTER");
+    }
+  }
+
   std::vector<Dependent> take() && { return std::move(triggers_); }
 
  private:
   void add(const std::string& table, const std::string& name, std::string_view events,
-           const std::string& action, const std::string& column_type) {
+           const std::string& action, const std::string& column_type, std::string_view when = "BEFORE") {
     const std::string target = mapping_.qualified(table);
     const std::string create =
-        fmt::format("CREATE OR REPLACE TRIGGER {} BEFORE {} ON {}\n  {}", name, events, target, action);
+        fmt::format("CREATE OR REPLACE TRIGGER {} {} {} ON {}\n  {}", name, when, events, target, action);
     triggers_.push_back({.key = table + " " + name,
                          .create = create,
                          .release = fmt::format("DROP TRIGGER IF EXISTS {} ON {}", name, target),
@@ -92,6 +108,7 @@ std::vector<Dependent> trigger_definitions(const Mapping& mapping) {
   for (TableIndex number = 0; number < mapping.tables.size(); ++number) {
     const ClassTable& table = mapping.tables[number];
     triggers.guard(table.name, "INSERT OR DELETE OR TRUNCATE OR UPDATE OF id, uri, type_set");
+    if (!table.properties.empty()) triggers.keep_indexes(table.name, {"UPDATE"});
     if (!table.populated) continue;
     std::vector<std::string> guarded;
     for (const PropertyIndex index : table.properties) {
@@ -108,10 +125,12 @@ std::vector<Dependent> trigger_definitions(const Mapping& mapping) {
   for (const MappedProperty& property : mapping.properties) {
     if (property.storage != Storage::side_table) continue;
     triggers.guard(property.table_name, "INSERT OR UPDATE OF id");
+    if (property.populated) triggers.keep_indexes(property.table_name, {"UPDATE", "DELETE", "TRUNCATE"});
     if (property.populated) triggers.companions(property.table_name, property);
     if (property.populated && feeds_inference(mapping, property, std::nullopt))
       triggers.guard_inference(property.table_name, "UPDATE OR DELETE OR TRUNCATE", "STATEMENT", {});
   }
+  triggers.keep_indexes("overflow", {"INSERT", "UPDATE", "DELETE", "TRUNCATE"});
   return std::move(triggers).take();
 }
 

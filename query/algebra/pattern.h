@@ -9,6 +9,7 @@
 
 #include "query/algebra/expression.h"
 #include "query/algebra/path.h"
+#include "query/algebra/relation.h"
 #include "query/algebra/variable.h"
 
 // The graph patterns and solution modifiers of SPARQL 1.1, 18.2.
@@ -117,7 +118,7 @@ struct Slice {
 
 struct Pattern {
   std::variant<Bgp, PathPattern, Join, LeftJoin, Filter, Union, Minus, Graph, Extend, Values, Service, Group,
-               OrderBy, Project, Distinct, Reduced, Slice>
+               OrderBy, Project, Distinct, Reduced, Slice, Relation>
       node;
 };
 

@@ -37,6 +37,7 @@ class AlgebraPrinter {
   }
 
   std::string operator()(const Bgp& /*bgp*/) const { return "BGP"; }
+  std::string operator()(const Relation& relation) const { return relation.description; }
   std::string operator()(const Join& /*join*/) const { return "Join"; }
   std::string operator()(const Union& /*either*/) const { return "Union"; }
   std::string operator()(const Minus& /*minus*/) const { return "Minus"; }

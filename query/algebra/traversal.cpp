@@ -66,6 +66,9 @@ class VariableCollector {
                           [&](const Graph& graph) { add(graph.name); },
                           [&](const Extend& extend) { add(extend.variable); },
                           [&](const Values& values) { add(values.variables); },
+                          [&](const Relation& relation) {
+                            for (const auto& column : relation.columns) add(column.first);
+                          },
                           [&](const Project& project) { add(project.variables); }, [](const auto&) {}},
                pattern.node);
   }

@@ -34,6 +34,7 @@ Breadth breadth_of(const Plan& plan) {
   return std::visit(
       Overloaded{
           [](const Values&) { return Breadth::listed; },
+          [](const Relation& relation) { return relation.few ? Breadth::listed : Breadth::open; },
           [](const RowScan& scan) {
             Breadth least = breadth_between(scan.subject, scan.subject);
             for (const RowColumn& column : scan.columns)

@@ -48,11 +48,15 @@ std::vector<const Pattern*> exists_patterns(const Expression& expression) {
   return found;
 }
 
-VariableSet required_variables(const Expression& condition) {
+std::vector<Expression> conjuncts_of(const Expression& condition) {
   std::vector<Expression> conjuncts;
   collect_conjuncts(condition, conjuncts);
+  return conjuncts;
+}
+
+VariableSet required_variables(const Expression& condition) {
   VariableSet required;
-  for (const Expression& test : conjuncts) {
+  for (const Expression& test : conjuncts_of(condition)) {
     const auto* call = std::get_if<Call>(&test.node);
     if (call != nullptr && call->function == Function::bound)
       required.insert(std::get<Variable>(call->arguments.front().node));
@@ -61,8 +65,7 @@ VariableSet required_variables(const Expression& condition) {
 }
 
 Plan plan_filter(Plan input, const Expression& condition) {
-  std::vector<Expression> conjuncts;
-  collect_conjuncts(condition, conjuncts);
+  std::vector<Expression> conjuncts = conjuncts_of(condition);
   std::erase_if(conjuncts, [&](const Expression& test) { return move_into_sources(input, test); });
   if (conjuncts.empty() || input.is_nothing()) return input;
   return make_plan(

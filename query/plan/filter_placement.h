@@ -13,6 +13,9 @@ bool is_random(const Expression& expression);
 // The patterns of the EXISTS in the expression, but not those nested in them.
 std::vector<const Pattern*> exists_patterns(const Expression& expression);
 
+// The tests that && joins.
+std::vector<Expression> conjuncts_of(const Expression& condition);
+
 // The variables that are bound in each solution that passes, because the condition says BOUND.
 VariableSet required_variables(const Expression& condition);
 

@@ -140,7 +140,7 @@ struct Select {
 
 struct Plan {
   std::variant<Nothing, RowScan, CellScan, SideScan, OverflowScan, KnownPredicate, Sources, Closure, Values,
-               Join, LeftJoin, Filter, Union, Minus, InGraph, Extend, Group, Select>
+               Relation, Join, LeftJoin, Filter, Union, Minus, InGraph, Extend, Group, Select>
       node;
   std::vector<Plan> inputs;
 

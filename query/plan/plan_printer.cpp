@@ -132,6 +132,7 @@ class PlanPrinter {
   std::string line(const Extend& extend) {
     return fmt::format("Extend {} = {}", show(extend.variable), show_expression(extend.expression));
   }
+  static std::string line(const Relation& relation) { return relation.description; }
   static std::string line(const Nothing& /*node*/) { return "Nothing"; }
   static std::string line(const Join& /*node*/) { return "Join"; }
   static std::string line(const Union& /*node*/) { return "Union"; }

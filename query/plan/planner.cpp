@@ -87,6 +87,8 @@ class Planner {
   Plan plan_node(const sparql::Filter& filter) { return plan_filter(plan(*filter.input), filter.condition); }
   static Plan plan_node(const Values& values) { return values.rows.empty() ? Plan{} : Plan{values}; }
 
+  static Plan plan_node(const Relation& relation) { return {relation}; }
+
   Plan plan_node(const sparql::Extend& extend) {
     return above(plan(*extend.input), Extend{extend.variable, extend.expression});
   }

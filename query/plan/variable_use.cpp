@@ -40,6 +40,9 @@ struct VariableCollector {
     add(closure.object);
   }
   void operator()(const Values& values) { add(values.variables); }
+  void operator()(const Relation& relation) {
+    for (const auto& column : relation.columns) found.insert(column.first);
+  }
   void operator()(const LeftJoin& join) {
     if (join.condition) read(*join.condition);
   }
@@ -115,6 +118,11 @@ struct CertaintyRules {
     for (std::size_t column = 0; column < values.variables.size(); ++column) {
       const auto has_term = [&](const auto& row) { return row[column].has_value(); };
       if (std::ranges::all_of(values.rows, has_term)) plan.certain.insert(values.variables[column]);
+    }
+  }
+  void operator()(const Relation& relation) const {
+    for (const auto& [variable, term] : relation.columns) {
+      if (!term.nullable) plan.certain.insert(variable);
     }
   }
   void operator()(const Join& /*node*/) const {

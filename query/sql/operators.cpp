@@ -30,6 +30,13 @@ class OperatorWriter {
   Block operator()(const Values& values) const {
     return tested(write_values(generator_, values, plan_.needed));
   }
+  Block operator()(const Relation& relation) const {
+    const std::string alias = generator_.aliases.fresh("supplied");
+    Block block{.from = {{nested_sql(relation.select) + " AS " + alias}}};
+    for (const auto& column : relation.columns)
+      block.bindings[column.first] = column_term(relation, column.first, alias);
+    return tested(std::move(block));
+  }
   Block operator()(const plan::Union& /*node*/) const { return write_union(generator_, plan_, scope_); }
   Block operator()(const plan::Group& /*node*/) const {
     return tested(write_group(generator_, plan_, {.graphs = scope_.graphs}));

@@ -1,4 +1,5 @@
 #include "query/saved_views.h"
+#include "query/layout_keeper.h"
 
 #include <gmock/gmock.h>
 
@@ -13,7 +14,7 @@ using ::testing::ThrowsMessage;
 
 class SavedViews : public ::testing::Test {
  protected:
-  void SetUp() override { store.options.observer = &saved_view_keeper(); }
+  void SetUp() override { store.options.observer = &layout_keeper(); }
 
   std::string save(const std::string& name, const std::string& query) {
     return save_view(store.address(), {name, query, {{{"", "http://example.org/"}}}}, {});
@@ -22,8 +23,7 @@ class SavedViews : public ::testing::Test {
   void apply_ontology(const std::string& turtle) {
     Progress progress;
     change_schema(store.address(),
-                  {.ontology = ontology_of(turtle), .apply = true, .observer = &saved_view_keeper()},
-                  progress);
+                  {.ontology = ontology_of(turtle), .apply = true, .observer = &layout_keeper()}, progress);
   }
 
   TestStore store;

@@ -45,7 +45,8 @@ TestServer& test_server() {
 
 TestDatabase::TestDatabase(const std::string& options) : name_(test_server().unused_name("test_")) {
   // Without fsync, copying files is quicker than logging every block.
-  create_database(test_server().administration(), name_, ordinary_role, "STRATEGY file_copy " + options);
+  create_database(test_server().administration(), name_, ordinary_role,
+                  "TEMPLATE template0 STRATEGY file_copy " + options);
   address_ = {.conninfo = test_server().cluster.conninfo(name_, ordinary_role),
               .scratch = test_server().new_scratch()};
 }

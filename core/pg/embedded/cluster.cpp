@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 #include <pwd.h>
 #include <sys/file.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
 #include <sys/un.h>
 #include <unistd.h>
@@ -15,6 +16,7 @@
 
 #include "core/interrupt.h"
 #include "core/pg/conninfo.h"
+#include "core/pg/embedded/extension_files.h"
 #include "core/pg/embedded/launch.h"
 
 namespace roost {
@@ -55,7 +57,18 @@ FileHandle fresh_log(const fs::path& file) {
   return FileHandle(descriptor);
 }
 
+std::string extension_setting() {
+  return fmt::format("extension_destdir={}/{}", inherited_folder, extension_folder);
+}
+
 }  // namespace
+
+void replace_file(const fs::path& file, const std::string& content, const fs::path& model) {
+  if (content_or_nothing(file) == content) return;  // lets a server start on a full disk
+  fs::remove(file);
+  FileHandle(file, O_WRONLY | O_CREAT | O_EXCL).write(content);
+  match_owner(file, model);
+}
 
 void match_owner(const fs::path& file, const fs::path& model) {
   if (geteuid() != 0) return;
@@ -88,11 +101,24 @@ Installation Cluster::installation() const {
 }
 
 void Cluster::write_file(const std::string& name, const std::string& content) const {
-  const fs::path file = folder_ / name;
-  if (content_or_nothing(file) == content) return;  // lets a server start on a full disk
-  fs::remove(file);
-  FileHandle(file, O_WRONLY | O_CREAT | O_EXCL).write(content);
-  match_owner(file, folder_);
+  replace_file(folder_ / name, content, folder_);
+}
+
+// What is made in single-user mode counts as built in, like PL/pgSQL, and pg_dump leaves it out. A dump thus
+// restores on any server. If this fails, the store works all the same, and `roost index` tells the cause.
+void Cluster::build_in_extension() const {
+  const Installation programs = installation();
+  if (!provide_extension(programs, folder_)) return;
+  const FileHandle statement(memfd_create("statement", MFD_CLOEXEC));
+  statement.write("CREATE EXTENSION roost\n");
+  lseek(statement.descriptor(), 0, SEEK_SET);
+  const FileHandle folder(folder_, O_RDONLY);
+  folder.lock(LOCK_EX);
+  run_to_end({{programs.program("postgres"), "--single", "-F", "-D", std::string(inherited_folder), "-c",
+               extension_setting(), "template1"},
+              fresh_log(log_file()),
+              folder,
+              &statement});
 }
 
 bool Cluster::has_processes() const { return !FileHandle(folder_, O_RDONLY).try_lock(LOCK_SH); }
@@ -147,11 +173,13 @@ void Cluster::launch_server() const {
   const std::string place(inherited_folder);
   const FileHandle folder(folder_, O_RDONLY);
   folder.lock(LOCK_EX);
+  const Installation programs = installation();
   // Given here, these settings beat every configuration file.
-  run_detached({{installation().program("postgres"), "-D", place, "-k", place, "-p", "5432", "-c",
-                 "listen_addresses=", "-c", "unix_socket_permissions=0700"},
-                fresh_log(log_file()),
-                folder});
+  std::vector<std::string> command = {
+      programs.program("postgres"),  "-D", place, "-k", place, "-p", "5432", "-c", "listen_addresses=", "-c",
+      "unix_socket_permissions=0700"};
+  if (provide_extension(programs, folder_)) command.insert(command.end(), {"-c", extension_setting()});
+  run_detached({command, fresh_log(log_file()), folder});
 }
 
 void Cluster::start() const {

@@ -23,6 +23,9 @@ class Cluster {
   // Creates the folder and runs initdb. Syncs nothing.
   void initialise(const Installation& installation) const;
 
+  // Gives the extension to every database that is made from template1. Call it before the first start.
+  void build_in_extension() const;
+
   // The programs of the version that initialised the folder.
   Installation installation() const;
 
@@ -56,5 +59,9 @@ class Cluster {
 
 // When we are root, gives a file to the owner of `model`, so that this user can go on using it.
 void match_owner(const std::filesystem::path& file, const std::filesystem::path& model);
+
+// Unless it has that content already. The new file gets its owner as above.
+void replace_file(const std::filesystem::path& file, const std::string& content,
+                  const std::filesystem::path& model);
 
 }  // namespace roost

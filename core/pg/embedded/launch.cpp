@@ -17,6 +17,7 @@ constexpr int inherited_descriptor = 3;
 // Everything that the child needs, prepared beforehand: after fork it may not allocate.
 struct ChildPlan {
   std::vector<char*> arguments;
+  int input;  // -1 for none
   int output;
   int folder;
   bool changes_user;
@@ -33,7 +34,7 @@ void arrange_descriptors(const ChildPlan& plan) {
   // Copied out of the way first, since either may sit on a number that is about to be overwritten.
   const int output = fcntl(plan.output, F_DUPFD, inherited_descriptor + 1);
   const int folder = fcntl(plan.folder, F_DUPFD, inherited_descriptor + 1);
-  dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
+  dup2(plan.input >= 0 ? plan.input : open("/dev/null", O_RDONLY), STDIN_FILENO);
   dup2(output, STDOUT_FILENO);
   dup2(output, STDERR_FILENO);
   dup2(folder, inherited_descriptor);
@@ -63,7 +64,8 @@ void arrange_descriptors(const ChildPlan& plan) {
 
 bool fork_and_wait(const Launch& launch, bool detach) {
   const struct stat owner = launch.folder.status();
-  ChildPlan plan{.output = launch.output.descriptor(),
+  ChildPlan plan{.input = launch.input != nullptr ? launch.input->descriptor() : -1,
+                 .output = launch.output.descriptor(),
                  .folder = launch.folder.descriptor(),
                  .changes_user = geteuid() == 0 && owner.st_uid != 0,
                  .user = owner.st_uid,

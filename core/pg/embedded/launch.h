@@ -20,6 +20,7 @@ struct Launch {
   std::vector<std::string> command;  // starts with an absolute path
   const FileHandle& output;          // gets stdout and stderr
   const FileHandle& folder;          // when we are root, the program runs as its owner
+  const FileHandle* input = nullptr;
 };
 
 // Returns whether the program succeeded.

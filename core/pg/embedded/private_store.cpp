@@ -67,10 +67,11 @@ void PrivateStore::create_cluster() const {
     std::filesystem::remove_all(unfinished);
   }
   cluster.initialise(find_installation());
+  cluster.build_in_extension();
   cluster.write_file("postgresql.conf", user_settings);
   sync_tree(unfinished);
   tune_and_start(cluster);
-  create_database(cluster.conninfo("postgres"), store_database, Cluster::superuser);
+  create_database(cluster.conninfo("postgres"), store_database, Cluster::superuser, "TEMPLATE template1");
   std::filesystem::rename(unfinished, folder_ / data_name);
   FileHandle(folder_, O_RDONLY).sync();
 }

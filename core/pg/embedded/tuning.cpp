@@ -101,6 +101,9 @@ std::string tuned_settings(const Machine& machine, bool has_lz4) {
   set("jit", "off");
   if (has_lz4) set("default_toast_compression", "lz4");
 
+  section("The role's name is also that of the extension's schema, where no table belongs.");
+  set("search_path", "public");
+
   section("Keep the log short.");
   set("log_checkpoints", "off");
   set("log_min_error_statement", "panic");

@@ -2,6 +2,7 @@
 #include <gmock/gmock.h>
 
 #include "loader/store_editor.h"
+#include "query/layout_keeper.h"
 #include "query/saved_views.h"
 #include "query/syntax/parser.h"
 #include "tests/loader/store_expectations.h"
@@ -18,7 +19,7 @@ class Inferring : public ::testing::Test {
  protected:
   void start(std::string_view ontology, std::string_view data) {
     store_.options.ontology = ontology_of(ontology);
-    store_.options.observer = &saved_view_keeper();
+    store_.options.observer = &layout_keeper();
     store_.load_text(data);
     store_.infer();
   }
@@ -100,7 +101,7 @@ TEST_F(Inferring, KnowsSameAsWithoutAnOntology) {
 
 TEST_F(Inferring, KeepsSavedViewsRight) {
   store_.options.ontology = ontology_of(offices);
-  store_.options.observer = &saved_view_keeper();
+  store_.options.observer = &layout_keeper();
   store_.load_text(staff);
   save_view(store_.address(), {.name = "workers", .query = "SELECT ?x { ?u :employs ?x }"}, {});
   store_.infer();

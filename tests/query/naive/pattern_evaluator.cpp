@@ -172,4 +172,8 @@ Bindings PatternEvaluator::operator()(const sparql::Service& /*service*/) const 
   throw Uncovered("SERVICE");
 }
 
+Bindings PatternEvaluator::operator()(const sparql::Relation& relation) const {
+  throw Uncovered(relation.description);
+}
+
 }  // namespace roost::naive

@@ -34,6 +34,7 @@ struct PatternEvaluator {
   Bindings operator()(const sparql::Extend& extend) const;
   Bindings operator()(const sparql::Values& values) const;
   Bindings operator()(const sparql::Service& service) const;
+  Bindings operator()(const sparql::Relation& relation) const;
   Bindings operator()(const sparql::Group& group) const;
   Bindings operator()(const sparql::OrderBy& order) const;
   Bindings operator()(const sparql::Project& project) const;

@@ -1,0 +1,110 @@
+#include <fmt/core.h>
+
+#include <iostream>
+#include <limits>
+
+#include "cli/figures.h"
+#include "cli/query_text.h"
+#include "mapper/catalog/catalog_names.h"
+#include "query/index/index_commands.h"
+
+namespace roost {
+namespace {
+
+void say_waiting(const std::string& note) { std::cerr << "roost: " << note << '\n'; }
+
+std::string state_of(const IndexStatus& status) {
+  if (!status.problem.empty()) return "not in use: " + status.problem;
+  return fmt::format("{}, {}",
+                     counted(status.entries, status.index.kind == IndexKind::bitset ? "feature" : "row"),
+                     readable_bytes(status.bytes));
+}
+
+void report_index(const StoreAddress& address, const std::string& name) {
+  for (const IndexStatus& status : list_indexes(address)) {
+    if (status.index.name == name)
+      std::cerr << fmt::format("Made the index {}: {}\n", name, state_of(status));
+  }
+}
+
+class BitsetCommand : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    arguments.positional("CLASS", Arguments::Need::required, request_.class_name,
+                         "An IRI, a prefixed name or the name of its table");
+    arguments.list("--property", "P", request_.properties, "Cover only these properties, and rdf:type");
+    arguments.integer("--min-count", 1, std::numeric_limits<std::int64_t>::max(), request_.min_count,
+                      "Keep no bitmap for a value that fewer members have");
+    arguments.option("--name", "NAME", request_.name, "Default: the class's name and _bitset");
+  }
+
+  void run(const StoreOptions& store) override {
+    const StoreAddress address = store.open();
+    report_index(address, create_bitset_index(address, request_, say_waiting));
+  }
+
+ private:
+  BitsetRequest request_;
+};
+
+class FacetIndexCommand : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    config_.declare_file(arguments, "CONFIG.rq",
+                         "A SELECT whose pattern is a tree around its first variable");
+    arguments.option("--name", "NAME", name_, "Default: the file's name and _facet");
+  }
+
+  void run(const StoreOptions& store) override {
+    const FacetIndexRequest request{name_, config_.read(), config_.parse_options({})};
+    const StoreAddress address = store.open();
+    report_index(address, create_facet_index(address, request, say_waiting));
+  }
+
+ private:
+  QueryText config_{"configuration"};
+  std::string name_;
+};
+
+class ListIndexesCommand : public Command {
+ public:
+  void run(const StoreOptions& store) override {
+    const std::vector<IndexStatus> all = list_indexes(store.open());
+    if (all.empty()) std::cerr << "There are no indexes. `roost index --help` tells how to make one.\n";
+    for (const IndexStatus& status : all) {
+      std::cout << fmt::format("{}\t{}\t{}\t{}\n", status.index.name,
+                               name_of(status.index.kind, index_kind_names), status.covers, state_of(status));
+    }
+  }
+};
+
+class DropIndexCommand : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    arguments.positional("NAME", Arguments::Need::required, name_, "As `roost index list` shows it");
+  }
+
+  void run(const StoreOptions& store) override {
+    drop_index(store.open(), name_, say_waiting);
+    std::cerr << "Dropped the index " << name_ << '\n';
+  }
+
+ private:
+  std::string name_;
+};
+
+}  // namespace
+
+std::vector<CommandEntry> index_commands() {
+  std::vector<CommandEntry> commands;
+  commands.push_back(
+      {"bitset", "Keep a bitmap for each property and value of a class", std::make_unique<BitsetCommand>()});
+  commands.push_back({"facet", "Keep a table of the neighbourhood of a class, for `roost facets`",
+                      std::make_unique<FacetIndexCommand>()});
+  commands.push_back({"list", "Print each index: name, kind, what it covers, and its state",
+                      std::make_unique<ListIndexesCommand>()});
+  commands.push_back({"drop", "Remove an index", std::make_unique<DropIndexCommand>()});
+  return commands;
+}
+
+}  // namespace roost

@@ -1,0 +1,59 @@
+#include "loader/store/index_refresh.h"
+
+#include <fmt/core.h>
+
+namespace roost {
+namespace {
+
+// Bounds the memory. Refreshing early does no harm: what changes later is touched again.
+constexpr std::size_t most_waiting_ids = 1'000'000;
+
+}  // namespace
+
+IndexRefresh::IndexRefresh(StoreWriter& writer)
+    : writer_(writer), is_needed_(!writer.mapping().indexes.empty()) {
+  if (is_needed_) writer.take_index_turn();
+}
+
+void IndexRefresh::note(ResourceId subject, std::span<const Value> values, std::span<const Value> removed) {
+  if (!is_needed_) return;
+  for (const Value& value : removed) note(subject, value);
+  for (const Value& value : values) {
+    if (value.stored == Place::nowhere) note(subject, value);
+  }
+}
+
+void IndexRefresh::note(ResourceId subject, const Value& value) {
+  if (value.graph != 0) return;
+  if (subject != last_subject_) {
+    ids_.push_back(last_subject_ = subject);
+    vias_.push_back(0);
+  }
+  if (value.object == 0) return;
+  ids_.push_back(value.object);
+  vias_.push_back(value.predicate);
+}
+
+void IndexRefresh::catch_up() {
+  if (ids_.size() >= most_waiting_ids) finish();
+}
+
+void IndexRefresh::finish() {
+  if (ids_.empty()) return;
+  writer_.connection().execute(
+      fmt::format("SELECT {}($1, $2)", writer_.mapping().qualified("roost_refresh_indexes")),
+      {id_array(ids_), id_array(vias_)});
+  ids_.clear();
+  vias_.clear();
+}
+
+void refresh_indexes(StoreWriter& writer, const std::string& facts) {
+  if (writer.mapping().indexes.empty()) return;
+  writer.connection().execute(
+      fmt::format("SELECT {}(array_agg(id), array_agg(via)) FROM (SELECT DISTINCT id, via FROM ({}) f, "
+                  "LATERAL (VALUES (subject, 0), (object, predicate)) v(id, via) WHERE id > 0) touched "
+                  "HAVING count(*) > 0",
+                  writer.mapping().qualified("roost_refresh_indexes"), facts));
+}
+
+}  // namespace roost

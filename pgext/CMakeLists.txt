@@ -1,0 +1,41 @@
+find_library(ROARING_LIBRARY roaring REQUIRED)
+file(GLOB set_sources CONFIGURE_DEPENDS sets/*.c)
+add_library(roost_sets STATIC ${set_sources})
+roost_expose_headers(roost_sets pgext)
+set_target_properties(roost_sets PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+target_link_libraries(roost_sets PUBLIC ${ROARING_LIBRARY})
+
+# PostgreSQL cannot load a library that needs a sanitizer's runtime.
+if(ROOST_SANITIZE)
+  return()
+endif()
+
+find_program(PG_CONFIG pg_config HINTS /usr/lib/postgresql/15/bin REQUIRED)
+foreach(setting version includedir-server pkglibdir sharedir)
+  execute_process(COMMAND ${PG_CONFIG} --${setting} OUTPUT_VARIABLE pg_${setting} OUTPUT_STRIP_TRAILING_WHITESPACE)
+endforeach()
+string(REGEX MATCH "[0-9]+" pg_major "${pg_version}")
+
+file(GLOB sources CONFIGURE_DEPENDS *.c bitmap/*.c bitset/*.c sparql/*.c sparql/*.cpp)
+add_library(roost_extension MODULE ${sources})
+target_include_directories(roost_extension SYSTEM PRIVATE ${pg_includedir-server})
+target_compile_options(roost_extension PRIVATE -fno-strict-aliasing -fwrapv -fno-semantic-interposition)
+pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
+target_link_libraries(roost_extension PRIVATE roost_sets roost_query PkgConfig::XXHASH)
+target_link_options(roost_extension PRIVATE LINKER:--gc-sections,--as-needed,--exclude-libs,ALL,-Bsymbolic)
+
+# A private store looks for this folder beside the program, and in ../lib/roost.
+set(folder roost-extension/${pg_major})
+set_target_properties(roost_extension PROPERTIES
+  PREFIX "" OUTPUT_NAME roost LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
+file(GLOB scripts CONFIGURE_DEPENDS roost.control roost--*.sql)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/${folder})
+foreach(script ${scripts})
+  configure_file(${script} ${PROJECT_BINARY_DIR}/${folder}/ COPYONLY)
+endforeach()
+install(TARGETS roost_extension DESTINATION lib/roost/${folder})
+install(FILES ${scripts} DESTINATION lib/roost/${folder})
+
+# For a server of the system's: cmake --install build --component server
+install(FILES $<TARGET_FILE:roost_extension> DESTINATION ${pg_pkglibdir} COMPONENT server EXCLUDE_FROM_ALL)
+install(FILES ${scripts} DESTINATION ${pg_sharedir}/extension COMPONENT server EXCLUDE_FROM_ALL)

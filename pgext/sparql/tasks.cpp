@@ -1,0 +1,116 @@
+#include "pgext/sparql/tasks.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "query/facets/facets.h"
+#include "query/index/bitset_rewriting.h"
+#include "query/plan/planner.h"
+#include "query/sql/statement.h"
+#include "query/syntax/parser.h"
+#include "query/user_names.h"
+
+namespace roost {
+namespace {
+
+class Task {
+ public:
+  Task(const std::string& schema, const TaskOptions& options, const CatalogSource& select)
+      : options_(options),
+        select_(select),
+        mapping_(read_catalog(select, schema).mapping),
+        settings_{.asserted = is_set("asserted"),
+                  .c_locale = select(sparql::c_locale_sql).cells.at(0) == "t"},
+        layout_(mapping_, settings_.asserted) {}
+
+  std::string select(const std::string& text) const {
+    return sparql::compile(parse(text), mapping_, settings_).sql;
+  }
+
+  std::string json(const std::string& text) const {
+    const sparql::Query query = sparql::with_bitsets(parse(text), layout_, settings_);
+    const sparql::plan::QueryPlan plan = sparql::plan::plan_query(query, layout_);
+    if (const auto* form = std::get_if<sparql::Select>(&query.form)) {
+      std::vector<sparql::ViewColumn> columns;
+      for (const sparql::Variable& variable : form->variables) columns.push_back({variable.name});
+      return fmt::format("SELECT to_jsonb(s.*) FROM (\n{}\n) s",
+                         sparql::write_typed_select(query, plan, layout_, columns).sql);
+    }
+    const std::string sql = sparql::write_statement(query, plan, layout_, settings_).sql;
+    if (std::holds_alternative<sparql::Ask>(query.form))
+      return fmt::format("SELECT jsonb_build_object('ask', ({}))", sql);
+    return fmt::format(
+        "SELECT jsonb_build_object('subject', subject, 'predicate', predicate, 'object', {}(object), 'term', "
+        "object) FROM (\n{}\n) s",
+        mapping_.qualified("roost_readable"), sql);
+  }
+
+  std::string facets(const std::string& text) const {
+    sparql::FacetRequest request{all("property"), all("bucket"), std::nullopt, is_set("approximate")};
+    for (const std::string& limit : all("limit")) request.limit = std::stoll(limit);
+    if (request.limit.value_or(0) < 0) throw Error("top must not be negative");
+    const sparql::CompiledFacets facets =
+        sparql::compile_facets(parse(text), request, select_, mapping_, settings_);
+    return fmt::format("SELECT property, {}(value), count, value, {} FROM (\n{}\n) f",
+                       mapping_.qualified("roost_readable"), facets.pruned, facets.query.sql);
+  }
+
+  std::string members(const std::string& class_name) const {
+    const sparql::Variable subject{"s"};
+    sparql::Bgp star{{sparql::type_triple(subject, known_class(select_, mapping_, class_name))}};
+    for (const std::string& feature : all("feature")) star.triples.push_back(feature_of(subject, feature));
+    const sparql::RelationWriter writer(layout_, settings_.c_locale);
+    const sparql::PatternPtr pattern = make_pattern(std::move(star));
+    if (const auto found = find_star(pattern, writer, {}); found && found->rest.empty())
+      return "SELECT " + found->reader.set_of(found->bag.front());
+    const sparql::Relation ids = writer.write(with_bitsets(pattern, writer, {}), {subject});
+    return fmt::format("SELECT roost.bitmap_agg({}) FROM {}",
+                       writer.terms().id(column_term(ids, subject, "r")), from_item_of(ids, "r"));
+  }
+
+ private:
+  sparql::Query parse(const std::string& text) const {
+    return sparql::parse_query(text, {.prefixes = mapping_.prefixes});
+  }
+
+  sparql::TriplePattern feature_of(const sparql::Variable& subject, const std::string& feature) const {
+    const std::size_t gap = feature.find(' ');
+    const std::size_t start = feature.find_first_not_of(' ', gap);
+    const std::optional<Term> value =
+        start == std::string::npos
+            ? std::nullopt
+            : sparql::parse_match_term(std::string_view(feature).substr(start),
+                                       {.prefixes = mapping_.prefixes, .name = "feature"});
+    if (!value) throw Error(fmt::format("a feature is a property, a space and a value, not '{}'", feature));
+    return {subject, make_iri(known_property(select_, mapping_, feature.substr(0, gap))), *value};
+  }
+
+  std::vector<std::string> all(const std::string& name) const {
+    std::vector<std::string> values;
+    for (auto [at, end] = options_.equal_range(name); at != end; ++at) values.push_back(at->second);
+    return values;
+  }
+
+  bool is_set(const std::string& name) const { return std::ranges::count(all(name), "true") > 0; }
+
+  const TaskOptions& options_;
+  const CatalogSource& select_;
+  Mapping mapping_;
+  sparql::QueryOptions settings_;
+  sparql::plan::StoreLayout layout_;
+};
+
+}  // namespace
+
+std::string task_sql(const std::string& task, const std::string& schema, const std::string& text,
+                     const TaskOptions& options, const CatalogSource& select) {
+  const Task compiler(schema, options, select);
+  if (task == "select") return compiler.select(text);
+  if (task == "json") return compiler.json(text);
+  if (task == "facets") return compiler.facets(text);
+  if (task == "members") return compiler.members(text);
+  throw Error(fmt::format("there is no task '{}'", task));
+}
+
+}  // namespace roost

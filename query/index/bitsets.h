@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "query/sql/relations.h"
+
+namespace roost::sparql {
+
+// The SQL that reads one bitset index. A set is an expression of the type roost.bitmap.
+class Bitsets {
+ public:
+  Bitsets(const RelationWriter& writer, const MappedIndex& index) : writer_(&writer), index_(&index) {}
+
+  const MappedIndex& index() const { return *index_; }
+  std::string bitmaps_table() const;
+  std::string keys_table() const;
+
+  bool covers(const VarOrTerm& predicate) const;
+  // Whether each value of the predicate, or of any if it is a variable, has a bitmap.
+  bool has_all_values(const VarOrTerm& predicate) const;
+
+  // Its members that belong to the class are right. It may have others.
+  std::string feature(const Term& predicate, const Term& value) const;
+  std::string whole_class() const;
+  // Whether `feature` has only members of the class.
+  bool stays_in_class() const { return index_->min_count == 1; }
+
+  // A SELECT of value, count and, for a variable, predicate: the id of any but `excluded`.
+  std::string value_counts(const VarOrTerm& predicate, const std::string& set,
+                           const std::vector<std::string>& excluded = {}) const;
+
+  std::string predicate_id(const std::string& iri) const;
+
+ private:
+  const RelationWriter* writer_;
+  const MappedIndex* index_;
+};
+
+// A SELECT of `id`, which gives rows as they are asked for and tells the planner their number.
+std::string ids_in(const std::string& set);
+
+}  // namespace roost::sparql

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+
+#include "mapper/catalog/catalog.h"
+
+// The IRI of a class or property that a user names: as in `roost match`, or by its SQL name or local name.
+// Both throw Error if the store has never met it, since that is most likely a misspelling.
+namespace roost {
+
+std::string known_class(const CatalogSource& select, const Mapping& mapping, const std::string& name);
+std::string known_property(const CatalogSource& select, const Mapping& mapping, const std::string& name);
+
+}  // namespace roost
