@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "core/pg/embedded/file_handle.h"
+#include "examples/hotels/generator.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/shared_data.h"
 
@@ -32,6 +33,23 @@ Dataset real_lubm(const std::string& description, const std::string& name, const
     run_pipeline(R"(<"$1" )" + unpack + R"( >"$2")", {shared_data(archive), target});
   });
   return {description, shared_data("lubm/univ-bench.owl"), file, triples};
+}
+
+// In a file's name, it keeps a changed generator from meeting an old file.
+std::string fingerprint(const std::ostringstream& sample) {
+  return fmt::format("{:08x}", std::hash<std::string>()(sample.str()) >> 32);
+}
+
+// `write` returns the number of triples.
+Dataset generated(const std::string& description, const char* ontology, const std::string& name,
+                  const std::function<std::int64_t(std::ostream&)>& write) {
+  const path count_file = bench_folder() / (name + ".count");
+  const path file = cached_input(name, [&](const path& target) {
+    std::ofstream out(target, std::ios::binary);
+    std::ofstream(count_file) << write(out);
+    if (!out.flush()) fail_on_file("write", target);
+  });
+  return {description, source_path(ontology), file, std::stoll(read_file(count_file))};
 }
 
 std::int64_t distinct_lines(const path& file) {
@@ -61,20 +79,20 @@ Dataset further_university() {
 }
 
 Dataset generated_universities(const UniversityOptions& options) {
-  // A sample's hash in the name keeps a changed generator from meeting an old file.
   std::ostringstream sample;
   generate_universities({.departments = 1, .seed = options.seed, .turtle = options.turtle}, sample);
-  const std::string name =
-      fmt::format("generated-{}-from-{}-{:08x}.{}", options.count, options.first,
-                  std::hash<std::string>()(sample.str()) >> 32, options.turtle ? "ttl" : "nt");
-  const path count_file = bench_folder() / (name + ".count");
-  const path file = cached_input(name, [&](const path& target) {
-    std::ofstream out(target, std::ios::binary);
-    std::ofstream(count_file) << generate_universities(options, out).triples;
-    if (!out.flush()) fail_on_file("write", target);
-  });
-  return {fmt::format("generated universities ({})", options.count), source_path(university_ontology), file,
-          std::stoll(read_file(count_file))};
+  return generated(fmt::format("generated universities ({})", options.count), university_ontology,
+                   fmt::format("generated-{}-from-{}-{}.{}", options.count, options.first,
+                               fingerprint(sample), options.turtle ? "ttl" : "nt"),
+                   [&](std::ostream& out) { return generate_universities(options, out).triples; });
+}
+
+Dataset generated_hotels(int count) {
+  std::ostringstream sample;
+  hotels::generate(100, 0, sample);
+  return generated(fmt::format("{} hotels", count), "examples/hotels/hotels.ttl",
+                   fmt::format("hotels-{}-{}.ttl", count, fingerprint(sample)),
+                   [&](std::ostream& out) { return hotels::generate(count, 0, out); });
 }
 
 // By another process: a child's peak memory, which the benchmarks report, starts from its parent's.

@@ -27,6 +27,8 @@ Dataset further_university();
 
 Dataset generated_universities(const UniversityOptions& options);
 
+Dataset generated_hotels(int count);
+
 // The same lines in a random order.
 Dataset shuffled(const Dataset& ordered);
 

@@ -34,6 +34,9 @@ constexpr std::array scenarios = {
     Scenario{"queries", bench_queries,
              "LUBM's queries and other shapes on LUBM(50) with inference, beside Virtuoso"},
     Scenario{"match", bench_match, "a whole `roost match` process, with a small ontology and a large one"},
+    Scenario{"hotels", bench_hotels,
+             "searches and facet counts on hotels by bitsets, beside the tables and Virtuoso"},
+    Scenario{"growth", bench_hotel_growth, "the same by bitsets, on ten times the hotels"},
     Scenario{"schemaorg", bench_schemaorg, "Schema.org as ontology and data, on default PostgreSQL settings"},
 };
 

@@ -20,10 +20,10 @@ void report_target(const std::string& what, double value, const std::string& uni
 
 }  // namespace
 
-double median_milliseconds(const std::function<void()>& work) {
+double median_milliseconds(const std::function<void()>& work, double seconds) {
   work();
   std::vector<double> times;
-  for (const Stopwatch all; times.size() < 5 || (all.seconds() < 0.5 && times.size() < 101);) {
+  for (const Stopwatch all; times.size() < 5 || (all.seconds() < seconds && times.size() < 101);) {
     const Stopwatch one;
     work();
     times.push_back(one.seconds() * 1000);

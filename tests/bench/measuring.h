@@ -20,8 +20,8 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-// Of at least five runs, and of more for up to half a second, after one to warm up.
-double median_milliseconds(const std::function<void()>& work);
+// Of at least five runs, and of more for up to `seconds`, after one to warm up.
+double median_milliseconds(const std::function<void()>& work, double seconds = 0.5);
 
 // build/bench, which holds the cached inputs and, while they run, the databases.
 std::filesystem::path bench_folder();

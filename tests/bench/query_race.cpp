@@ -12,12 +12,8 @@
 namespace roost::testing {
 namespace {
 
-// The two quote differently, and no value here has a comma or a quote.
-std::vector<std::string> sorted_rows(std::string csv) {
-  std::erase_if(csv, [](char byte) { return byte == '"' || byte == '\r'; });
-  std::istringstream lines(csv.substr(csv.find('\n') + 1));
-  std::vector<std::string> rows;
-  for (std::string line; std::getline(lines, line);) rows.push_back(line);
+std::vector<std::string> sorted_rows(const std::string& csv) {
+  std::vector<std::string> rows = csv_rows(csv);
   std::ranges::sort(rows);
   return rows;
 }
@@ -37,13 +33,22 @@ Lap run_lap(const std::string& name, const std::string& text, sparql::Session& r
           median_milliseconds([&] { peer.csv(text); })};
 }
 
+}  // namespace
+
 double geometric_mean(const std::vector<double>& values) {
   double sum = 0;
   for (const double value : values) sum += std::log(value);
   return std::exp(sum / static_cast<double>(values.size()));
 }
 
-}  // namespace
+// Roost and Virtuoso quote differently, and no value here has a comma or a quote.
+std::vector<std::string> csv_rows(std::string csv) {
+  std::erase_if(csv, [](char byte) { return byte == '"' || byte == '\r'; });
+  std::istringstream lines(csv.substr(csv.find('\n') + 1));
+  std::vector<std::string> rows;
+  for (std::string line; std::getline(lines, line);) rows.push_back(line);
+  return rows;
+}
 
 std::string csv_of(sparql::Session& session, const std::string& query) {
   std::string csv;

@@ -18,6 +18,9 @@ struct NamedQuery {
 };
 
 std::string csv_of(sparql::Session& session, const std::string& query);
+std::vector<std::string> csv_rows(std::string csv);  // without the heading
+
+double geometric_mean(const std::vector<double>& values);
 
 // Times each query on both, with its rows and counted, and prints the table and the verdicts.
 // Throws Error if the answers differ.
