@@ -31,7 +31,8 @@ std::vector<CommandEntry> all_commands() {
   commands.push_back(
       {"infer", "Make all that the ontology implies visible to SPARQL and SQL", infer_command()});
   commands.push_back({"view", "Save a SPARQL SELECT as a typed SQL view", view_command()});
-  commands.push_back({"index", "Make, list and drop bitset and facet indexes", nullptr, index_commands()});
+  commands.push_back(
+      {"index", "Make, list and drop bitset, facet and text indexes", nullptr, index_commands()});
   commands.push_back({"facets", "Count the values that the results of a query have", facets_command()});
   commands.push_back({"psql", "Open psql on the store, with search_path set", psql_command()});
   commands.push_back({"status", "Show what the store holds", status_command()});

@@ -16,7 +16,8 @@ void say_waiting(const std::string& note) { std::cerr << "roost: " << note << '\
 std::string state_of(const IndexStatus& status) {
   if (!status.problem.empty()) return "not in use: " + status.problem;
   return fmt::format("{}, {}",
-                     counted(status.entries, status.index.kind == IndexKind::bitset ? "feature" : "row"),
+                     counted(status.entries, std::array{"feature", "row", "literal"}.at(
+                                                 static_cast<std::size_t>(status.index.kind))),
                      readable_bytes(status.bytes));
 }
 
@@ -66,6 +67,25 @@ class FacetIndexCommand : public Command {
   std::string name_;
 };
 
+class TextIndexCommand : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    arguments.list("--property", "P", request_.properties, "Index only the literals of these properties");
+    arguments.option(
+        "--language", "L", request_.language,
+        "Stem literals that have no tag in this language, such as en or french; none stems no literal");
+    arguments.option("--name", "NAME", request_.name, "Default: the properties' names, or all, and _text");
+  }
+
+  void run(const StoreOptions& store) override {
+    const StoreAddress address = store.open();
+    report_index(address, create_text_index(address, request_, say_waiting));
+  }
+
+ private:
+  TextIndexRequest request_;
+};
+
 class ListIndexesCommand : public Command {
  public:
   void run(const StoreOptions& store) override {
@@ -101,6 +121,8 @@ std::vector<CommandEntry> index_commands() {
       {"bitset", "Keep a bitmap for each property and value of a class", std::make_unique<BitsetCommand>()});
   commands.push_back({"facet", "Keep a table of the neighbourhood of a class, for `roost facets`",
                       std::make_unique<FacetIndexCommand>()});
+  commands.push_back({"text", "Index the words of literals, for text:query and bif:contains",
+                      std::make_unique<TextIndexCommand>()});
   commands.push_back({"list", "Print each index: name, kind, what it covers, and its state",
                       std::make_unique<ListIndexesCommand>()});
   commands.push_back({"drop", "Remove an index", std::make_unique<DropIndexCommand>()});

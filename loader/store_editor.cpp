@@ -9,6 +9,7 @@
 #include "core/pg/quoting.h"
 #include "loader/holders/value.h"
 #include "loader/inputs/vocabulary_counter.h"
+#include "loader/store/index_refresh.h"
 #include "loader/store/indexing.h"
 #include "loader/store/merger.h"
 
@@ -142,8 +143,19 @@ void StoreEditor::clear_named_graphs(const std::optional<Term>& graph) {
   const std::string which =
       graph ? fmt::format("= {}({})", mapping().qualified("id_of"), quote_literal(map_uri(*graph)))
             : "IS NOT NULL";
-  session_->writer.connection().execute(
-      fmt::format("DELETE FROM {} WHERE graph {}", mapping().qualified("overflow"), which));
+  const std::string rows = fmt::format("FROM {} WHERE graph {}", mapping().qualified("overflow"), which);
+  Connection& connection = session_->writer.connection();
+  if (mapping().indexes.empty()) {
+    connection.execute("DELETE " + rows);
+    return;
+  }
+  session_->writer.take_index_turn();
+  connection.execute(fmt::format(
+      "CREATE TEMP TABLE roost_cleared AS SELECT DISTINCT subject {0} AND object IS NULL; DELETE {0}", rows));
+  refresh_indexes(
+      session_->writer,
+      "SELECT subject, 0::bigint AS predicate, NULL::bigint AS object FROM pg_temp.roost_cleared");
+  connection.execute("DROP TABLE pg_temp.roost_cleared");
 }
 
 void StoreEditor::commit() {

@@ -143,14 +143,14 @@ struct TypeSet {
   bool operator==(const TypeSet&) const = default;
 };
 
-enum class IndexKind : std::uint8_t { bitset, facet };
+enum class IndexKind : std::uint8_t { bitset, facet, text };
 
-// What `roost index` has made. It repeats what the tables hold, and never changes an answer.
+// What `roost index` has made. It repeats what the tables hold.
 struct MappedIndex {
   std::string name;
   IndexKind kind = IndexKind::bitset;
-  std::string definition;               // the IRI of a bitset's class; the SPARQL of a facet index
-  std::vector<std::string> properties;  // of a bitset; empty for all
+  std::string definition;               // a bitset's class, a facet index's SPARQL, a text index's language
+  std::vector<std::string> properties;  // of a bitset or text index; empty for all
   std::int64_t min_count = 1;           // a rarer feature gets no bitmap
   std::string shape;                    // how the columns of a facet index hold terms
   bool stale = true;                    // it waits to be built

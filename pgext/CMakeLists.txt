@@ -5,6 +5,13 @@ roost_expose_headers(roost_sets pgext)
 set_target_properties(roost_sets PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
 target_link_libraries(roost_sets PUBLIC ${ROARING_LIBRARY})
 
+find_library(STEMMER_LIBRARY stemmer REQUIRED)
+pkg_check_modules(TEXT_LIBRARIES REQUIRED IMPORTED_TARGET libutf8proc libxxhash)
+file(GLOB text_sources CONFIGURE_DEPENDS text/*.cpp)
+add_library(roost_text STATIC ${text_sources})
+set_target_properties(roost_text PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+target_link_libraries(roost_text PUBLIC roost_sets roost_query PRIVATE ${STEMMER_LIBRARY} PkgConfig::TEXT_LIBRARIES)
+
 # PostgreSQL cannot load a library that needs a sanitizer's runtime.
 if(ROOST_SANITIZE)
   return()
@@ -16,12 +23,11 @@ foreach(setting version includedir-server pkglibdir sharedir)
 endforeach()
 string(REGEX MATCH "[0-9]+" pg_major "${pg_version}")
 
-file(GLOB sources CONFIGURE_DEPENDS *.c bitmap/*.c bitset/*.c sparql/*.c sparql/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.c bitmap/*.c bitset/*.c bridge/*.c bridge/*.cpp)
 add_library(roost_extension MODULE ${sources})
 target_include_directories(roost_extension SYSTEM PRIVATE ${pg_includedir-server})
 target_compile_options(roost_extension PRIVATE -fno-strict-aliasing -fwrapv -fno-semantic-interposition)
-pkg_check_modules(XXHASH REQUIRED IMPORTED_TARGET libxxhash)
-target_link_libraries(roost_extension PRIVATE roost_sets roost_query PkgConfig::XXHASH)
+target_link_libraries(roost_extension PRIVATE roost_text)
 target_link_options(roost_extension PRIVATE LINKER:--gc-sections,--as-needed,--exclude-libs,ALL,-Bsymbolic)
 
 # A private store looks for this folder beside the program, and in ../lib/roost.

@@ -112,9 +112,9 @@ LANGUAGE c STABLE STRICT PARALLEL RESTRICTED AS 'MODULE_PATHNAME', 'roost_value_
 
 -- SPARQL
 
--- The SQL for a task: select, json, facets or members. `options` are pairs of a name and a value.
+-- The SQL for a task: select, json, facets, members or search. `options` are pairs of a name and a value.
 CREATE FUNCTION roost.compile(task text, store text, query text, VARIADIC options text[]) RETURNS text
-LANGUAGE c STABLE STRICT PARALLEL RESTRICTED AS 'MODULE_PATHNAME', 'roost_compile';
+LANGUAGE c STABLE STRICT PARALLEL RESTRICTED AS 'MODULE_PATHNAME', 'roost_call';
 
 CREATE FUNCTION roost.options(name text, given text[]) RETURNS text[]
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
@@ -190,3 +190,69 @@ LANGUAGE sql STABLE BEGIN ATOMIC SELECT roost.unnest(roost.bitset(class, VARIADI
 
 CREATE FUNCTION roost.bitset_count(class text, VARIADIC features text[] DEFAULT '{}') RETURNS bigint
 LANGUAGE sql STABLE RETURN roost.cardinality(roost.bitset(class, VARIADIC features));
+
+-- Text indexes, as their upkeep and compiled queries call them. A literal is term text.
+
+CREATE FUNCTION roost.text_digest(literal text) RETURNS bigint
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_text_digest';
+
+CREATE FUNCTION roost.text_is_near(word text, other text, edits integer) RETURNS boolean
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_text_is_near';
+
+-- `literals` selects subject, predicate, named and literal, with $1 for `parameter`. The kind of a row is literal,
+-- word or segment. A segment has its tag as `name`, its stemmer as `stem`, and its size as `place`.
+CREATE FUNCTION roost.text_invert(literals text, parameter text, language text)
+RETURNS TABLE (
+  kind text, segment bigint, predicate bigint, named boolean, name text, stem text, place bigint, words bigint,
+  subject bigint, digest bigint, checksum bigint, bytes bytea, positions bytea)
+LANGUAGE c STABLE AS 'MODULE_PATHNAME', 'roost_call';
+
+CREATE FUNCTION roost.text_checksums(segments regclass, postings regclass)
+RETURNS TABLE (segment bigint, place bigint, subject bigint, digest bigint, words bigint, checksum bigint)
+LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'roost_call';
+
+CREATE FUNCTION roost.count_hits(internal) RETURNS internal
+LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'roost_count_hits';
+
+CREATE FUNCTION roost.text_hits(
+  segments regclass, postings regclass, search text, virtuoso boolean DEFAULT false, predicates bigint[] DEFAULT NULL,
+  excluded bigint[] DEFAULT '{}', named boolean DEFAULT false, lang text DEFAULT NULL, top bigint DEFAULT NULL,
+  threshold double precision DEFAULT NULL)
+RETURNS TABLE (subject bigint, predicate bigint, digest bigint, score double precision)
+LANGUAGE c STABLE PARALLEL RESTRICTED SUPPORT roost.count_hits AS 'MODULE_PATHNAME', 'roost_call';
+
+CREATE FUNCTION roost.text_snippet(literal text, search text, virtuoso boolean, language text, style text) RETURNS text
+LANGUAGE c STABLE STRICT PARALLEL SAFE COST 1000 AS 'MODULE_PATHNAME', 'roost_call';
+
+-- Text search
+
+CREATE FUNCTION roost.text_words(text text, language text DEFAULT '')
+RETURNS TABLE (place bigint, word text, stem text)
+LANGUAGE c STABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_call';
+COMMENT ON FUNCTION roost.text_words IS 'The words of a text, as a text index knows them';
+
+CREATE FUNCTION roost.search_ids(
+  search text, on_property text DEFAULT NULL, top bigint DEFAULT NULL, threshold double precision DEFAULT NULL,
+  store text DEFAULT NULL)
+RETURNS TABLE (id bigint, score double precision)
+LANGUAGE plpgsql STABLE SUPPORT roost.count_hits SET jit = off AS $$
+BEGIN
+  IF search IS NOT NULL THEN
+    RETURN QUERY EXECUTE format('SELECT id, score FROM (%s) hit', roost.compile('search', roost.open_store(store),
+      search, 'property', on_property, 'top', top::text, 'threshold', threshold::text));
+  END IF;
+END $$;
+COMMENT ON FUNCTION roost.search_ids IS 'The subject and the score of each literal that matches; it reads no text';
+
+CREATE FUNCTION roost.search(
+  search text, on_property text DEFAULT NULL, top bigint DEFAULT NULL, threshold double precision DEFAULT NULL,
+  store text DEFAULT NULL, highlight text DEFAULT NULL)
+RETURNS TABLE (id bigint, property text, score double precision, literal text)
+LANGUAGE plpgsql STABLE SUPPORT roost.count_hits SET jit = off AS $$
+BEGIN
+  IF search IS NOT NULL THEN
+    RETURN QUERY EXECUTE roost.compile('search', roost.open_store(store), search, 'property', on_property,
+      'top', top::text, 'threshold', threshold::text, 'highlight', highlight) || ' ORDER BY score DESC, id';
+  END IF;
+END $$;
+COMMENT ON FUNCTION roost.search IS 'The literals that match a search, the best first, or snippets of them';

@@ -13,8 +13,8 @@ class LayoutKeeper : public LayoutObserver {
   }
 
   void mapping_changed(Connection& connection, const Mapping& next) override {
-    adapt_saved_views(connection, next);
     adapt_indexes(connection, next);
+    adapt_saved_views(connection, next);
   }
 };
 

@@ -12,6 +12,7 @@
 #include "query/sql/sql_text.h"
 #include "query/sql/statement.h"
 #include "query/syntax/self_contained.h"
+#include "query/text/text_rewriting.h"
 
 namespace roost {
 namespace {
@@ -52,7 +53,8 @@ class SavedView {
   }
 
   // With `same_query`, a column keeps its type unless the mapping now fixes another.
-  void update(const sparql::Query& query, bool asserted, std::string_view compiled, bool same_query) const {
+  void update(const sparql::Query& saved, bool asserted, std::string_view compiled, bool same_query) const {
+    const sparql::Query query = sparql::with_text_search(saved, mapping_, {.asserted = asserted}, true);
     const sparql::plan::StoreLayout layout(mapping_, asserted);
     const sparql::plan::QueryPlan plan = sparql::plan::plan_query(query, layout);
     std::vector<ViewColumn> wanted = named_columns(query);

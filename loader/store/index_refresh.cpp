@@ -24,12 +24,11 @@ void IndexRefresh::note(ResourceId subject, std::span<const Value> values, std::
 }
 
 void IndexRefresh::note(ResourceId subject, const Value& value) {
-  if (value.graph != 0) return;
   if (subject != last_subject_) {
     ids_.push_back(last_subject_ = subject);
     vias_.push_back(0);
   }
-  if (value.object == 0) return;
+  if (value.object == 0 || value.graph != 0) return;
   ids_.push_back(value.object);
   vias_.push_back(value.predicate);
 }

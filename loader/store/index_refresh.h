@@ -8,7 +8,7 @@
 
 namespace roost {
 
-// Tells the store's bitset and facet indexes which resources a change has touched. Without any, it is idle.
+// Tells the indexes of `roost index` which resources a change has touched. Without any, it is idle.
 class IndexRefresh {
  public:
   // Waits for its turn, before the change locks any row.

@@ -33,10 +33,12 @@ static IndexCache* caches = NULL;
 static bool is_reading = false;
 
 void define_cache_setting(void) {
-  DefineCustomIntVariable("roost.cache_size", "The memory in which a session keeps bitsets.", NULL,
-                          &cache_kilobytes, cache_kilobytes, 0, MAX_KILOBYTES, PGC_USERSET, GUC_UNIT_KB, NULL,
-                          NULL, NULL);
+  DefineCustomIntVariable("roost.cache_size", "The memory in which a session keeps bitsets, and again texts.",
+                          NULL, &cache_kilobytes, cache_kilobytes, 0, MAX_KILOBYTES, PGC_USERSET, GUC_UNIT_KB,
+                          NULL, NULL, NULL);
 }
+
+size_t cache_budget(void) { return (size_t)cache_kilobytes * 1024; }
 
 static uint32 hash_key(const void* key, Size size pg_attribute_unused()) {
   const EntryKey* entry = key;
@@ -84,8 +86,7 @@ static IndexCache* current_cache(Oid table) {
   for (IndexCache** link = &caches; *link != NULL;) {
     IndexCache* cache = *link;
     bytes += cache->bytes;
-    const bool keep = bytes <= (size_t)cache_kilobytes * 1024 &&
-                      (cache->table != table || is_current(table, &cache->stamp));
+    const bool keep = bytes <= cache_budget() && (cache->table != table || is_current(table, &cache->stamp));
     if (keep && cache->table != table) {
       link = &cache->next;
       continue;

@@ -6,6 +6,7 @@
 // sees the state of the table that was read. A result lasts until the next call.
 
 void define_cache_setting(void);
+size_t cache_budget(void);
 
 // NULL if it has no bitmap.
 Bitmap* cached_feature(Oid table, int64 predicate, const text* value);

@@ -4,6 +4,7 @@
 
 #include "query/index/bitset_rewriting.h"
 #include "query/index/concept_matching.h"
+#include "query/text/text_rewriting.h"
 
 namespace roost::sparql {
 namespace {
@@ -43,7 +44,7 @@ Matching find_matching(const Query& query, const RelationWriter& writer, const Q
   if (select == nullptr || select->variables.empty())
     throw Error("facets need a SELECT whose first variable holds the resources to count");
   const Variable& root = select->variables.front();
-  PatternPtr group = innermost_group(query.pattern);
+  PatternPtr group = innermost_group(with_text_search(query, writer.mapping(), options).pattern);
   Matching matching;
   if (may_use_indexes(query, writer.mapping(), options)) {
     const std::optional<Star> star = find_star(group, writer, std::set{root}, root);

@@ -8,6 +8,7 @@
 #include "query/index/star_counting.h"
 #include "query/plan/filter_placement.h"
 #include "query/plan/row_planner.h"
+#include "query/text/text_rewriting.h"
 
 namespace roost::sparql {
 namespace {
@@ -114,7 +115,8 @@ PatternPtr with_bitsets(const PatternPtr& pattern, const RelationWriter& writer,
   return BitsetRewriter(writer).rewrite(pattern, distinct);
 }
 
-Query with_bitsets(Query query, const plan::StoreLayout& layout, const QueryOptions& options) {
+Query with_indexes(Query query, const plan::StoreLayout& layout, const QueryOptions& options) {
+  query = with_text_search(std::move(query), layout.mapping(), options);
   if (may_use_indexes(query, layout.mapping(), options))
     query.pattern = with_bitsets(query.pattern, {layout, options.c_locale}, std::nullopt);
   return query;

@@ -5,8 +5,10 @@
 
 namespace roost::sparql {
 
-// The same query, with bitmaps in place of what they answer sooner than the tables.
-Query with_bitsets(Query query, const plan::StoreLayout& layout, const QueryOptions& options);
+// The same query, ready to be planned: with its text searches, and with bitmaps.
+Query with_indexes(Query query, const plan::StoreLayout& layout, const QueryOptions& options);
+
+// With bitmaps in place of what they answer sooner than the tables.
 PatternPtr with_bitsets(const PatternPtr& pattern, const RelationWriter& writer, const DistinctBy& distinct);
 
 // Indexes hold the default graph as it is with the class hierarchy and inference.

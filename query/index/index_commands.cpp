@@ -24,7 +24,7 @@ constexpr std::size_t longest_index_name = 48;
 constexpr std::string_view how_to_install =
     "To install it there, build Roost on the server's machine and run `cmake --install build --component "
     "server` as "
-    "root. Queries and `roost facets` give the same answers without it";
+    "root. Only text search needs it: all else gives the same answers without";
 
 std::string index_name(const std::string& given, std::string_view stem, std::string_view ending) {
   if (given.empty()) {
@@ -45,14 +45,14 @@ void require_extension(Connection& connection) {
     connection.execute("CREATE EXTENSION roost");
   } catch (const DatabaseError& error) {
     if (error.sqlstate() == "0A000" || error.sqlstate() == "58P01") {
-      throw Error(fmt::format(
-          "a bitset index needs the PostgreSQL extension \"roost\", which this server lacks.\n{}.",
-          how_to_install));
+      throw Error(
+          fmt::format("this index needs the PostgreSQL extension \"roost\", which this server lacks.\n{}.",
+                      how_to_install));
     }
-    throw Error(fmt::format(
-        "a bitset index needs the PostgreSQL extension \"roost\", which could not be created: {}\n"
-        "Have the owner of the database run CREATE EXTENSION roost.",
-        error.what()));
+    throw Error(
+        fmt::format("this index needs the PostgreSQL extension \"roost\", which could not be created: {}\n"
+                    "Have the owner of the database run CREATE EXTENSION roost.",
+                    error.what()));
   }
 }
 
@@ -108,8 +108,9 @@ std::string coverage_of(const MappedIndex& index, const Prefixes& prefixes) {
     for (const sparql::ConceptNode& node : tree) text += " ?" + node.variable.name;
     return text;
   }
-  std::string text = shown(index.definition);
+  std::string text = index.kind == IndexKind::text ? "literals" : shown(index.definition);
   for (const std::string& iri : index.properties) text += " --property " + shown(iri);
+  if (index.kind == IndexKind::text && !index.definition.empty()) text += " --language " + index.definition;
   return index.min_count > 1 ? fmt::format("{} --min-count {}", text, index.min_count) : text;
 }
 
@@ -149,6 +150,27 @@ std::string create_facet_index(const StoreAddress& address, const FacetIndexRequ
   return index.name;
 }
 
+std::string create_text_index(const StoreAddress& address, const TextIndexRequest& request,
+                              const Notify& notify) {
+  IndexEditor editor(address, notify);
+  MappedIndex index{.kind = IndexKind::text, .definition = request.language};
+  for (const std::string& name : request.properties)
+    index.properties.push_back(known_property(editor.select(), editor.mapping(), name));
+  sort_unique(index.properties);
+  std::string stem = index.properties.empty() ? "all" : "";
+  for (const std::string& iri : index.properties) {
+    const std::optional<PropertyIndex> known = editor.mapping().find_property(iri);
+    stem += ' ' + (known ? editor.mapping().properties[*known].column_name
+                         : std::string(local_name_of(iri)) + ' ' + name_hash(iri));
+  }
+  index.name = index_name(request.name, stem, "_text");
+  require_extension(editor.connection());
+  editor.connection().execute("SELECT roost.text_words('', $1)",
+                              {request.language});  // refuses an unknown language
+  editor.create(index);
+  return index.name;
+}
+
 void drop_index(const StoreAddress& address, const std::string& name, const Notify& notify) {
   IndexEditor editor(address, notify);
   if (!editor.drop(name))
@@ -168,7 +190,7 @@ std::vector<IndexStatus> list_indexes(const StoreAddress& address) {
       status.bytes +=
           connection.execute("SELECT pg_total_relation_size(to_regclass($1))", {table}).integer(0, 0);
     const bool is_bitset = index.kind == IndexKind::bitset;
-    if (is_bitset &&
+    if (index.kind != IndexKind::facet &&
         !connection.execute(fmt::format("SELECT {}('bitset')", mapping.qualified("roost_can_keep_index")))
              .boolean(0, 0)) {
       status.problem = "this database lacks the extension: run CREATE EXTENSION roost";
@@ -182,7 +204,7 @@ std::vector<IndexStatus> list_indexes(const StoreAddress& address) {
               .execute(fmt::format(fmt::runtime(is_bitset ? "SELECT count(*) FROM (SELECT DISTINCT "
                                                             "predicate, value FROM {} WHERE predicate <> 0) f"
                                                           : "SELECT count(*) FROM {}"),
-                                   tables.front()))
+                                   is_bitset ? tables.front() : tables.back()))
               .integer(0, 0);
     }
   }

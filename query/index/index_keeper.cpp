@@ -14,6 +14,7 @@ namespace {
 using sparql::IndexLayout;
 
 IndexLayout layout_of(const sparql::RelationWriter& writer, const MappedIndex& index) {
+  if (index.kind == IndexKind::text) return sparql::text_layout(writer, index);
   return (index.kind == IndexKind::bitset ? sparql::bitset_layout : sparql::concept_layout)(writer, index);
 }
 
@@ -72,8 +73,9 @@ void adapt_index(Connection& connection, const sparql::RelationWriter& writer, c
   const bool is_missing = state.boolean(0, 0);
   if (is_missing) {
     connection.execute(
-        index.kind == IndexKind::bitset
-            ? sparql::bitset_tables_sql(writer, index)
+        index.kind == IndexKind::bitset ? sparql::bitset_tables_sql(writer, index)
+        : index.kind == IndexKind::text
+            ? sparql::text_tables_sql(writer, index)
             : fmt::format("CREATE TABLE {0} (); COMMENT ON TABLE {0} IS 'Roost: the rows of a facet index';",
                           table));
   }
@@ -91,6 +93,10 @@ void adapt_index(Connection& connection, const sparql::RelationWriter& writer, c
 
 std::vector<std::string> tables_of(const Mapping& mapping, const MappedIndex& index) {
   if (index.kind == IndexKind::facet) return {mapping.qualified(index.name + "$rows")};
+  if (index.kind == IndexKind::text) {
+    return {mapping.qualified(index.name + "$postings"), mapping.qualified(index.name + "$segments"),
+            mapping.qualified(index.name + "$literals")};
+  }
   return {mapping.qualified(index.name + "$bitmaps"), mapping.qualified(index.name + "$keys")};
 }
 
@@ -119,8 +125,7 @@ std::vector<std::string> check_indexes(Connection& connection, const Mapping& ma
       if (faults > 0) problem = fmt::format("rows that differ from the tables: {}", faults);
     } catch (const DatabaseError& error) {
       const std::string& code = error.sqlstate();
-      if (code != "22P03" && code != "42P01" && code != "42703")
-        throw;  // a bad bitmap; no such table or column
+      if (code != "22P03" && code != "42P01" && code != "42703") throw;  // bad bytes; no such table or column
       problem = error.what();
     }
     connection.execute("ROLLBACK TO one_index; RELEASE one_index");

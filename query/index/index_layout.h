@@ -26,4 +26,7 @@ std::string bitset_tables_sql(const RelationWriter& writer, const MappedIndex& i
 
 IndexLayout concept_layout(const RelationWriter& writer, const MappedIndex& index);
 
+IndexLayout text_layout(const RelationWriter& writer, const MappedIndex& index);
+std::string text_tables_sql(const RelationWriter& writer, const MappedIndex& index);
+
 }  // namespace roost::sparql

@@ -4,6 +4,7 @@
 
 #include "core/rdf/iri.h"
 #include "core/rdf/vocabulary.h"
+#include "query/text/vocabulary.h"
 
 namespace roost::sparql {
 
@@ -46,8 +47,10 @@ std::string TermParser::iri() {
   const std::string_view name = tokens_.peek().text;
   const std::string_view prefix = name.substr(0, name.find(':'));
   const auto found = prefixes_.find(prefix);
-  if (found == prefixes_.end()) fail_unknown_prefix(prefix);
-  return found->second + tokens_.take().value;
+  if (found != prefixes_.end()) return found->second + tokens_.take().value;
+  if (name != "text:query" && name != "bif:contains") fail_unknown_prefix(prefix);
+  return std::string(prefix == "text" ? text::jena_namespace : text::virtuoso_namespace) +
+         tokens_.take().value;
 }
 
 void TermParser::fail_unknown_prefix(std::string_view prefix) const {

@@ -6,6 +6,7 @@
 
 #include "core/rdf/vocabulary.h"
 #include "query/syntax/path_parser.h"
+#include "query/text/vocabulary.h"
 
 namespace roost::sparql {
 namespace {
@@ -60,6 +61,8 @@ void TriplesParser::property_list(const VarOrTerm& subject) {
       VarOrTerm object = node();
       if (const auto* path = std::get_if<Path>(&predicate)) {
         add_path(subject, *path, object);
+        if (path->kind == Path::Kind::link && text::is_virtuoso_contains(path->iris.front()))
+          score_option(subject);
       } else {
         triples_.patterns.push_back({subject, std::get<VarOrTerm>(predicate), std::move(object)});
       }
@@ -67,6 +70,14 @@ void TriplesParser::property_list(const VarOrTerm& subject) {
     more = false;
     while (tokens_.accept(";")) more = at_verb();
   }
+}
+
+void TriplesParser::score_option(const VarOrTerm& literal) {
+  if (!tokens_.accept("OPTION")) return;
+  tokens_.expect("(");
+  tokens_.expect("SCORE");
+  triples_.patterns.push_back({literal, vocabulary_term(text::virtuoso_score), variable()});
+  tokens_.expect(")");
 }
 
 VarOrTerm TriplesParser::node() {

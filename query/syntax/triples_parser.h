@@ -44,6 +44,7 @@ class TriplesParser {
   bool at_verb() const;
   Verb verb();
   void property_list(const VarOrTerm& subject);
+  void score_option(const VarOrTerm& literal);
   VarOrTerm node();
   VarOrTerm collection(std::size_t offset);
   VarOrTerm variable();

@@ -11,7 +11,7 @@ CREATE TABLE @schema@.roost_index (
   shape text NOT NULL DEFAULT '',
   stale boolean NOT NULL DEFAULT true
 );
-COMMENT ON TABLE @schema@.roost_index IS 'Roost catalog: bitset and facet indexes';
+COMMENT ON TABLE @schema@.roost_index IS 'Roost catalog: bitset, facet and text indexes';
 COMMENT ON COLUMN @schema@.roost_index.stale IS 'No query uses it until a writer has built it anew';
 
 CREATE TABLE @schema@.roost_index_turn (
@@ -22,13 +22,14 @@ INSERT INTO @schema@.roost_index_turn VALUES (true);
 
 CREATE FUNCTION @schema@.roost_can_keep_index(kind text) RETURNS boolean
 LANGUAGE sql STABLE
-RETURN kind <> 'bitset' OR EXISTS (SELECT FROM pg_catalog.pg_extension WHERE extname = 'roost');
+RETURN kind = 'facet' OR EXISTS (SELECT FROM pg_catalog.pg_extension WHERE extname = 'roost');
 
 CREATE FUNCTION @schema@.roost_index_is_readable(name text, kind text) RETURNS boolean
 LANGUAGE plpgsql STABLE AS $$
 BEGIN
-  RETURN @schema@.roost_can_keep_index(kind) AND coalesce(has_table_privilege(to_regclass(
-    '@schema@.' || quote_ident(name || CASE kind WHEN 'bitset' THEN '$bitmaps' ELSE '$rows' END)), 'SELECT'), false);
+  name := name || CASE kind WHEN 'bitset' THEN '$bitmaps' WHEN 'text' THEN '$postings' ELSE '$rows' END;
+  RETURN @schema@.roost_can_keep_index(kind)
+    AND coalesce(has_table_privilege(to_regclass('@schema@.' || quote_ident(name)), 'SELECT'), false);
 END
 $$;
 

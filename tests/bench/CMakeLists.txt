@@ -1,4 +1,4 @@
-add_library(roost_university STATIC university/generator.cpp)
+add_library(roost_university STATIC university/generator.cpp university/prose.cpp)
 target_include_directories(roost_university PUBLIC ${PROJECT_BINARY_DIR}/include/tests)
 target_link_libraries(roost_test_support PUBLIC roost_university roost_hotels)
 

@@ -80,7 +80,8 @@ Dataset further_university() {
 
 Dataset generated_universities(const UniversityOptions& options) {
   std::ostringstream sample;
-  generate_universities({.departments = 1, .seed = options.seed, .turtle = options.turtle}, sample);
+  generate_universities(
+      {.departments = 1, .seed = options.seed, .turtle = options.turtle, .texts = options.texts}, sample);
   return generated(fmt::format("generated universities ({})", options.count), university_ontology,
                    fmt::format("generated-{}-from-{}-{}.{}", options.count, options.first,
                                fingerprint(sample), options.turtle ? "ttl" : "nt"),

@@ -37,12 +37,14 @@ constexpr std::array scenarios = {
     Scenario{"hotels", bench_hotels,
              "searches and facet counts on hotels by bitsets, beside the tables and Virtuoso"},
     Scenario{"growth", bench_hotel_growth, "the same by bitsets, on ten times the hotels"},
+    Scenario{"text", bench_text, "text search on ten universities, beside Virtuoso and a tsvector index"},
     Scenario{"schemaorg", bench_schemaorg, "Schema.org as ontology and data, on default PostgreSQL settings"},
 };
 
 void list_scenarios() {
   for (const Scenario& scenario : scenarios) fmt::print("{:10} {}\n", scenario.name, scenario.summary);
-  fmt::print("all        every scenario\n\ngenerate UNIVERSITIES [nt|ttl [SEED]] writes data to stdout\n");
+  fmt::print(
+      "all        every scenario\n\ngenerate UNIVERSITIES [nt|ttl|texts [SEED]] writes data to stdout\n");
 }
 
 void generate_to_stdout(std::vector<std::string> words) {
@@ -52,11 +54,14 @@ void generate_to_stdout(std::vector<std::string> words) {
     return !word.empty() && word.size() < 10 && word.find_first_not_of("0123456789") == std::string::npos;
   };
   if (words.size() != 4 || !is_number(words[1]) || !is_number(words[3]) ||
-      (words[2] != "nt" && words[2] != "ttl")) {
-    throw UsageError("write: generate UNIVERSITIES [nt|ttl [SEED]]");
+      (words[2] != "nt" && words[2] != "ttl" && words[2] != "texts")) {
+    throw UsageError("write: generate UNIVERSITIES [nt|ttl|texts [SEED]]");
   }
-  generate_universities(
-      {.count = std::stoi(words[1]), .seed = std::stoull(words[3]), .turtle = words[2] == "ttl"}, std::cout);
+  generate_universities({.count = std::stoi(words[1]),
+                         .seed = std::stoull(words[3]),
+                         .turtle = words[2] == "ttl",
+                         .texts = words[2] == "texts"},
+                        std::cout);
   if (!std::cout.flush()) throw Error("cannot write to standard output");
 }
 

@@ -12,6 +12,7 @@ void bench_schemaorg();
 void bench_answers();
 void bench_queries();
 void bench_match();
+void bench_text();
 void bench_hotels();
 void bench_hotel_growth();
 

@@ -30,6 +30,11 @@ void make_facet_index(TestStore& store, const std::string& name, const std::stri
   create_facet_index(store.address(), {name, query, example_syntax()}, {});
 }
 
+void make_text_index(TestStore& store, const std::vector<std::string>& properties,
+                     const std::string& language) {
+  create_text_index(store.address(), {"", properties, language}, {});
+}
+
 void update_store(TestStore& store, const std::string& request, bool commit) {
   StoreEditor editor(store.connection(), store.address(), &layout_keeper(), {});
   sparql::apply_update(sparql::parse_update(request, example_syntax()), editor, store.connection(), {});

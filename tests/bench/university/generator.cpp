@@ -2,10 +2,13 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <random>
 #include <set>
 #include <string_view>
 #include <vector>
+
+#include "tests/bench/university/prose.h"
 
 namespace roost::testing {
 namespace {
@@ -101,11 +104,14 @@ class StatementWriter {
 class UniversityGenerator {
  public:
   UniversityGenerator(const UniversityOptions& options, std::ostream& out)
-      : options_(options), writer_(out, options.turtle) {}
+      : options_(options), writer_(out, options.turtle) {
+    if (options.texts) prose_.emplace();
+  }
 
   UniversityCounts run() {
     for (int number = options_.first; number < options_.first + options_.count; ++number) {
       random_.seed(options_.seed * 1000003 + number);
+      if (prose_) prose_->begin_university(options_.seed * 1000003 + number);
       writer_.literal(mention_university(number), "name", numbered("University", number));
       const int departments = options_.departments > 0 ? options_.departments : draw({15, 25});
       for (int department = 0; department < departments; ++department) write_department(number, department);
@@ -148,6 +154,13 @@ class UniversityGenerator {
     writer_.link(iri, relation, department_.iri);
     writer_.literal(iri, "emailAddress", numbered(kind, number) + "@" + department_.host);
     writer_.literal(iri, "telephone", "xxx-xxx-xxxx");
+    if (prose_) {
+      const std::string first = prose_->first_name();
+      const std::string last = prose_->surname();
+      writer_.literal(iri, "firstname", first);
+      writer_.literal(iri, "surname", last);
+      writer_.literal(iri, "fullname", first + ' ' + last);
+    }
     return iri;
   }
 
@@ -218,6 +231,9 @@ class UniversityGenerator {
       writer_.type(iri, "Publication");
       writer_.literal(iri, "name", numbered("Publication", number));
       for (const std::string& author : authors) writer_.link(iri, "publicationAuthor", author);
+      if (!prose_) continue;
+      writer_.literal(iri, "title", prose_->title());
+      writer_.literal(iri, "publicationText", prose_->text(authors.front()));
     }
   }
 
@@ -225,6 +241,7 @@ class UniversityGenerator {
     const std::string host =
         numbered("department", number) + numbered(".university", university) + ".example";
     department_ = {.host = host, .iri = "http://www." + host};
+    if (prose_) prose_->begin_department();
     writer_.type(department_.iri, "Department");
     writer_.literal(department_.iri, "name", numbered("Department", number));
     writer_.link(department_.iri, "subOrganizationOf", mention_university(university));
@@ -265,6 +282,7 @@ class UniversityGenerator {
   UniversityOptions options_;
   StatementWriter writer_;
   std::mt19937_64 random_;
+  std::optional<Prose> prose_;
   std::set<int> typed_universities_;
   Department department_;
 };

@@ -10,6 +10,7 @@
 namespace roost::testing {
 
 inline constexpr const char* university_ontology = "tests/bench/university/ontology.ttl";  // for source_path
+inline constexpr const char* university_text_ontology = "tests/bench/university/texts.ttl";
 inline constexpr const char* university_namespace = "http://example.org/campus#";
 
 struct UniversityOptions {
@@ -18,6 +19,7 @@ struct UniversityOptions {
   int departments = 0;  // of each university; 0 draws 15 to 25. A department is about 6,500 triples.
   std::uint64_t seed = 0;
   bool turtle = false;  // otherwise N-Triples
+  bool texts = false;   // adds names, and a title and about 1,000 words for each publication
 };
 
 struct UniversityCounts {

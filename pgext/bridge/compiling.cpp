@@ -1,18 +1,22 @@
-#include "pgext/sparql/tasks.h"
+#include "pgext/bridge/compiling.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <deque>
 
 #include "query/facets/facets.h"
 #include "query/index/bitset_rewriting.h"
 #include "query/plan/planner.h"
 #include "query/sql/statement.h"
 #include "query/syntax/parser.h"
+#include "query/text/hits.h"
 #include "query/user_names.h"
 
 namespace roost {
 namespace {
+
+using TaskOptions = std::multimap<std::string, std::string>;
 
 class Task {
  public:
@@ -29,7 +33,7 @@ class Task {
   }
 
   std::string json(const std::string& text) const {
-    const sparql::Query query = sparql::with_bitsets(parse(text), layout_, settings_);
+    const sparql::Query query = sparql::with_indexes(parse(text), layout_, settings_);
     const sparql::plan::QueryPlan plan = sparql::plan::plan_query(query, layout_);
     if (const auto* form = std::get_if<sparql::Select>(&query.form)) {
       std::vector<sparql::ViewColumn> columns;
@@ -69,6 +73,22 @@ class Task {
                        writer.terms().id(column_term(ids, subject, "r")), from_item_of(ids, "r"));
   }
 
+  // Of id, property, score and literal.
+  std::string search(const std::string& text) const {
+    sparql::TextSearch search{.text = text};
+    for (const std::string& name : all("property"))
+      search.properties.push_back(known_property(select_, mapping_, name));
+    for (const std::string& top : all("top")) search.limit = number_in(top);
+    for (const std::string& threshold : all("threshold")) search.threshold = number_in<double>(threshold);
+    for (const std::string& options : all("highlight")) search.highlight = options;
+    if (search.limit.value_or(0) < 0) throw Error("top must not be negative");
+    const sparql::RelationWriter writer(layout_, settings_.c_locale);
+    return fmt::format("SELECT subject AS id, {} AS property, score, {}({}) AS literal FROM (\n{}\n) hit",
+                       writer.terms().text(sparql::resource_term("predicate")),
+                       mapping_.qualified("roost_readable"), search.highlight ? "snippet" : "literal",
+                       hits_sql(writer, search, {}));
+  }
+
  private:
   sparql::Query parse(const std::string& text) const {
     return sparql::parse_query(text, {.prefixes = mapping_.prefixes});
@@ -101,16 +121,39 @@ class Task {
   sparql::plan::StoreLayout layout_;
 };
 
+CatalogSource catalog_in(Database& database) {
+  return [&database, texts = std::deque<std::string>()](const std::string& sql) mutable {
+    texts.clear();
+    CatalogTable table;
+    database.select(sql, {}, [&](Cells row) {
+      ++table.rows;
+      table.columns = static_cast<int>(row.size());
+      for (const Cell& cell : row)
+        table.cells.push_back(cell ? Cell(texts.emplace_back(*cell)) : std::nullopt);
+    });
+    return table;
+  };
+}
+
 }  // namespace
 
-std::string task_sql(const std::string& task, const std::string& schema, const std::string& text,
-                     const TaskOptions& options, const CatalogSource& select) {
-  const Task compiler(schema, options, select);
-  if (task == "select") return compiler.select(text);
-  if (task == "json") return compiler.json(text);
-  if (task == "facets") return compiler.facets(text);
-  if (task == "members") return compiler.members(text);
-  throw Error(fmt::format("there is no task '{}'", task));
+void compile_task(Database& database, Cells arguments) {
+  const std::string task(arguments[0].value());
+  const std::string text(arguments[2].value());
+  TaskOptions options;
+  for (std::size_t at = 3; at + 1 < arguments.size(); at += 2) {
+    if (arguments[at] && arguments[at + 1]) options.emplace(*arguments[at], *arguments[at + 1]);
+  }
+  const CatalogSource select = catalog_in(database);
+  const Task compiler(std::string(arguments[1].value()), options, select);
+  const std::map<std::string, std::string (Task::*)(const std::string&) const> tasks = {
+      {"select", &Task::select},
+      {"json", &Task::json},
+      {"facets", &Task::facets},
+      {"members", &Task::members},
+      {"search", &Task::search}};
+  if (!tasks.contains(task)) throw Error(fmt::format("there is no task '{}'", task));
+  database.emit({Cell((compiler.*tasks.at(task))(text))});
 }
 
 }  // namespace roost

@@ -1,0 +1,59 @@
+#pragma once
+
+// The C interface of the extension's C++. It lets no exception out, and calls nothing that can raise
+// PostgreSQL's errors, which would jump over destructors.
+
+// NOLINTBEGIN(modernize-use-using): C reads this too.
+#include <stddef.h>
+#include <stdint.h>
+#ifdef __cplusplus
+extern "C" {
+#else
+#include <stdbool.h>
+#endif
+
+// From PostgreSQL, a value is the bytes of a bytea, or else its text. To it, a number is a number.
+typedef struct RoostCell {
+  const char* data;  // NULL for NULL, and for a number
+  size_t size;
+  int64_t integer;
+  double real;
+} RoostCell;
+
+typedef struct RoostRows {
+  int rows;
+  int columns;
+  const RoostCell* cells;
+} RoostRows;
+
+// After one of these has returned false, the C++ only unwinds.
+typedef struct RoostHost {
+  // Starts a SELECT, whose parameters are text, and ends any earlier one.
+  bool (*open)(struct RoostHost* host, const char* sql, const RoostCell* parameters, int count);
+  // Its next rows. They last until the next call of either.
+  bool (*fetch)(struct RoostHost* host, int most, RoostRows* rows);
+  // A row of the function's result.
+  bool (*emit)(struct RoostHost* host, const RoostCell* cells, int count);
+  bool (*check_for_cancel)(struct RoostHost* host);
+  size_t cache_bytes;
+} RoostHost;
+
+typedef enum RoostOutcome {
+  roost_done,
+  roost_syntax_error,
+  roost_refused,
+  roost_damaged,
+  roost_out_of_memory
+} RoostOutcome;
+
+// Runs the SQL function of that name. After a failure, `message` is NULL or from malloc.
+RoostOutcome roost_run(const char* function, RoostRows arguments, RoostHost* host, char** message);
+
+// These two run for many rows, need no host, and cannot fail.
+int64_t roost_digest_of(RoostCell term);
+bool roost_is_near(RoostCell word, RoostCell other, int edits);
+
+#ifdef __cplusplus
+}
+#endif
+// NOLINTEND(modernize-use-using)

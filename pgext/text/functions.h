@@ -1,0 +1,14 @@
+#pragma once
+
+#include "pgext/text/database.h"
+
+// The SQL functions of text indexes. The extension's script names their arguments and columns.
+namespace roost::text {
+
+void list_words(Database& database, Cells arguments);
+void invert(Database& database, Cells arguments);
+void find_hits(Database& database, Cells arguments);
+void make_snippet(Database& database, Cells arguments);
+void list_checksums(Database& database, Cells arguments);
+
+}  // namespace roost::text

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "pgext/text/segment_format.h"
+
+namespace roost::text {
+
+struct Segment {
+  std::int64_t id = 0;
+  std::int64_t predicate = 0;
+  std::string tag;
+  std::string stemmer;
+  std::int64_t living = 0;  // literals, and their words
+  std::int64_t words = 0;
+  std::vector<bool> dead;  // by place
+  std::shared_ptr<const std::vector<Entry>> entries;
+};
+
+// The segments of an index that the snapshot sees.
+class Segments {
+ public:
+  // `condition` is SQL, with `parameters`.
+  Segments(Database& database, std::string table, const std::string& condition,
+           const std::vector<Cell>& parameters);
+
+  std::vector<Segment>& all() { return all_; }
+  // Null if the condition has left it out.
+  Segment* find(std::int64_t id);
+
+  // From the session's cache, if it can.
+  void load_entries(Segment& segment);
+
+ private:
+  Database& database_;
+  std::string table_;
+  std::int64_t table_oid_ = 0;
+  std::vector<Segment> all_;  // by id
+};
+
+}  // namespace roost::text
