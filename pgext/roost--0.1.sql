@@ -199,7 +199,7 @@ LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_text_dige
 CREATE FUNCTION roost.text_is_near(word text, other text, edits integer) RETURNS boolean
 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_text_is_near';
 
--- `literals` selects subject, predicate, named and literal, with $1 for `parameter`. The kind of a row is literal,
+-- `literals` selects subject, predicate, named, literal and uri, with $1 for `parameter`. A row's kind is literal,
 -- word or segment. A segment has its tag as `name`, its stemmer as `stem`, and its size as `place`.
 CREATE FUNCTION roost.text_invert(literals text, parameter text, language text)
 RETURNS TABLE (
@@ -208,7 +208,7 @@ RETURNS TABLE (
 LANGUAGE c STABLE AS 'MODULE_PATHNAME', 'roost_call';
 
 CREATE FUNCTION roost.text_checksums(segments regclass, postings regclass)
-RETURNS TABLE (segment bigint, place bigint, subject bigint, digest bigint, words bigint, checksum bigint)
+RETURNS TABLE (segment bigint, place bigint, subject bigint, digest bigint, words bigint, checksum bigint, uri text)
 LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'roost_call';
 
 CREATE FUNCTION roost.count_hits(internal) RETURNS internal
@@ -218,7 +218,7 @@ CREATE FUNCTION roost.text_hits(
   segments regclass, postings regclass, search text, virtuoso boolean DEFAULT false, predicates bigint[] DEFAULT NULL,
   excluded bigint[] DEFAULT '{}', named boolean DEFAULT false, lang text DEFAULT NULL, top bigint DEFAULT NULL,
   threshold double precision DEFAULT NULL)
-RETURNS TABLE (subject bigint, predicate bigint, digest bigint, score double precision)
+RETURNS TABLE (subject bigint, predicate bigint, digest bigint, score double precision, uri text)
 LANGUAGE c STABLE PARALLEL RESTRICTED SUPPORT roost.count_hits AS 'MODULE_PATHNAME', 'roost_call';
 
 CREATE FUNCTION roost.text_snippet(literal text, search text, virtuoso boolean, language text, style text) RETURNS text

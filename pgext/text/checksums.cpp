@@ -21,10 +21,10 @@ void list_checksums(Database& database, Cells arguments) {
                                     });
                     });
     for (std::int64_t place = 0; place < std::ssize(sums); ++place) {
-      const Entry& entry = (*segment.entries)[place];
+      const Entry& entry = segment.entries->by_place[place];
       if (!segment.dead[place])
-        database.emit({segment.id, place, entry.subject, entry.digest, entry.words,
-                       static_cast<std::int64_t>(sums[place])});
+        database.emit({segment.id, place, entry.subject, entry.digest, std::int64_t{entry.words},
+                       static_cast<std::int64_t>(sums[place]), Cell(segment.entries->uri_at(place))});
     }
   }
 }

@@ -38,7 +38,8 @@ class SegmentBuilder {
   std::size_t bytes() const { return bytes_; }
   bool is_full() const { return entries_.size() == most_literals_a_segment; }
 
-  void add(Database& database, std::int64_t subject, std::int64_t digest, std::string_view text) {
+  void add(Database& database, std::int64_t subject, std::string_view uri, std::int64_t digest,
+           std::string_view text) {
     const auto place = static_cast<std::uint32_t>(entries_.size());
     std::uint32_t position = 0;
     std::uint64_t checksum = 0;
@@ -57,9 +58,10 @@ class SegmentBuilder {
       append_number(postings->places, place - std::exchange(postings->last_place, place));
       append_number(postings->places, std::exchange(postings->occurrences, 0));
     }
-    bytes_ += sizeof(Entry) + 2 * (position + open_.size());
+    bytes_ += sizeof(Entry) + uri.size() + 2 * (position + open_.size());
     open_.clear();
-    entries_.push_back({subject, digest, position});
+    uris_ += uri;
+    entries_.push_back({subject, digest, position, static_cast<std::uint32_t>(uris_.size())});
     words_ += position;
     emit(database, "literal", {}, {}, place, position, subject, digest, static_cast<std::int64_t>(checksum));
   }
@@ -69,8 +71,9 @@ class SegmentBuilder {
       emit(database, "word", forms.word, forms.stem.empty() ? Cell() : forms.stem, 0, 0, 0, 0, 0,
            postings.places, postings.positions);
     }
-    emit(database, "segment", key_.tag, stemmer_, std::ssize(entries_), words_, 0, 0, 0,
-         std::string_view(reinterpret_cast<const char*>(entries_.data()), entries_.size() * sizeof(Entry)));
+    emit(
+        database, "segment", key_.tag, stemmer_, std::ssize(entries_), words_, 0, 0, 0,
+        std::string(reinterpret_cast<const char*>(entries_.data()), entries_.size() * sizeof(Entry)) + uris_);
   }
 
  private:
@@ -105,6 +108,7 @@ class SegmentBuilder {
   Analyzer analyzer_;
   std::int64_t id_ = 0;
   std::vector<Entry> entries_;
+  std::string uris_;
   std::int64_t words_ = 0;
   std::map<WordForms, Postings> by_forms_;
   std::deque<std::string> spellings_;
@@ -125,13 +129,13 @@ void invert(Database& database, Cells arguments) {
   };
   std::string storage;
   database.select(std::string(arguments[0].value()), {arguments[1]}, [&](Cells row) {
-    if (row.size() != 4 || !row[3])
-      throw Error("expected rows of a subject, a predicate, a boolean and a literal");
+    if (row.size() != 5 || !row[3] || !row[4])
+      throw Error("expected rows of a subject, a predicate, a boolean, a literal and an IRI");
     const TermView literal = sparql::from_term_text(*row[3], storage);
     const SegmentKey key{number_in(row[1]), row[2] == "t", std::string(literal.language)};
     const auto entry = builders.try_emplace(key, key, arguments[2].value_or("")).first;
     waiting -= entry->second.bytes();
-    entry->second.add(database, number_in(row[0]), digest_of(*row[3]), literal.value);
+    entry->second.add(database, number_in(row[0]), *row[4], digest_of(*row[3]), literal.value);
     waiting += entry->second.bytes();
     if (entry->second.is_full()) finish(entry);
     if (waiting > most_waiting_bytes)

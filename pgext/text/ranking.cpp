@@ -64,7 +64,7 @@ class Ranker {
 
   const Segment& segment_of(LiteralKey literal) const { return segments_.all()[literal >> 32U]; }
   const Entry& entry_of(LiteralKey literal) const {
-    return (*segment_of(literal).entries)[static_cast<std::uint32_t>(literal)];
+    return segment_of(literal).entries->by_place[static_cast<std::uint32_t>(literal)];
   }
 
  private:
@@ -169,7 +169,9 @@ void find_hits(Database& database, Cells arguments) {
   }
   for (const Hit& hit : hits) {
     const Entry& entry = ranker.entry_of(hit.literal);
-    database.emit({entry.subject, ranker.segment_of(hit.literal).predicate, entry.digest, hit.score});
+    const Segment& segment = ranker.segment_of(hit.literal);
+    database.emit({entry.subject, segment.predicate, entry.digest, hit.score,
+                   Cell(segment.entries->uri_at(static_cast<std::uint32_t>(hit.literal)))});
   }
 }
 

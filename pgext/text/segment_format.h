@@ -13,11 +13,13 @@
 // Those numbers take seven bits a byte. All of this is part of the store's format.
 namespace roost::text {
 
-// The segment's `entries` are an array of these.
+// The segment's `entries` are one of these for each place, and then the IRIs of their subjects. Looking those
+// up in `map` would take ten times as long as the search.
 struct Entry {
   std::int64_t subject = 0;
   std::int64_t digest = 0;
-  std::int64_t words = 0;
+  std::uint32_t words = 0;
+  std::uint32_t uri_end = 0;
 };
 
 inline void append_number(std::string& bytes, std::uint32_t number) {

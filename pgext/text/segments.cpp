@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "core/io/utf8.h"
+
 namespace roost::text {
 namespace {
 
@@ -11,21 +13,28 @@ constexpr std::int64_t most_places = 1 << 24;
 
 // By table and id. A segment's entries never change, and only who can read its row gets here.
 struct EntryCache {
-  std::map<std::pair<std::int64_t, std::int64_t>, std::shared_ptr<const std::vector<Entry>>> entries;
+  std::map<std::pair<std::int64_t, std::int64_t>, std::shared_ptr<const Entries>> entries;
   std::size_t bytes = 0;
 };
 
 }  // namespace
 
+std::string_view Entries::uri_at(std::size_t place) const {
+  const std::size_t start = place == 0 ? 0 : by_place[place - 1].uri_end;
+  return std::string_view(uris).substr(start, by_place[place].uri_end - start);
+}
+
 Segments::Segments(Database& database, std::string table, const std::string& condition,
                    const std::vector<Cell>& parameters)
     : database_(database), table_(std::move(table)) {
+  // It mentions `entries`, so that it takes the right to read what may be cached.
   const std::string sql = fmt::format(
-      "SELECT id, predicate, tag, stemmer, living, words, octet_length(entries), dead, tableoid FROM {} "
+      "SELECT id, predicate, tag, stemmer, living, words, living + cardinality(dead) + 0 * "
+      "octet_length(entries), dead, tableoid FROM {} "
       "WHERE {}",
       table_, condition);
   database.select(sql, parameters, [&](Cells row) {
-    const std::int64_t size = number_in(row[6]) / static_cast<std::int64_t>(sizeof(Entry));
+    const std::int64_t size = number_in(row[6]);
     if (size < 0 || size > most_places) throw DamagedIndex();
     Segment& segment = all_.emplace_back(Segment{
         number_in(row[0]), number_in(row[1]), std::string(row[2].value_or("")),
@@ -52,18 +61,22 @@ void Segments::load_entries(Segment& segment) {
   const std::pair key(table_oid_, segment.id);
   if (const auto known = cache.entries.find(key); known != cache.entries.end())
     segment.entries = known->second;
-  if (segment.entries && segment.entries->size() == segment.dead.size()) return;
+  if (segment.entries && segment.entries->by_place.size() == segment.dead.size()) return;
 
-  std::vector<Entry> entries;
-  database_.select(
-      fmt::format("SELECT entries FROM {} WHERE id = {}", table_, segment.id), {}, [&](Cells row) {
-        entries.resize(row[0].value_or("").size() / sizeof(Entry));
-        if (!entries.empty())
-          std::memcpy(static_cast<void*>(entries.data()), row[0]->data(), entries.size() * sizeof(Entry));
-      });
-  if (entries.size() != segment.dead.size()) throw DamagedIndex();
-  const std::size_t bytes = 200 + entries.size() * sizeof(Entry);
-  segment.entries = std::make_shared<const std::vector<Entry>>(std::move(entries));
+  Entries entries;
+  const std::size_t size = segment.dead.size() * sizeof(Entry);
+  database_.select(fmt::format("SELECT entries FROM {} WHERE id = {}", table_, segment.id), {},
+                   [&](Cells row) {
+                     if (size == 0 || row[0].value_or("").size() < size) throw DamagedIndex();
+                     entries.by_place.resize(segment.dead.size());
+                     std::memcpy(static_cast<void*>(entries.by_place.data()), row[0]->data(), size);
+                     entries.uris = row[0]->substr(size);
+                   });
+  const bool fits = !entries.by_place.empty() && entries.by_place.back().uri_end == entries.uris.size();
+  if (!fits || !std::ranges::is_sorted(entries.by_place, {}, &Entry::uri_end) || !is_valid_utf8(entries.uris))
+    throw DamagedIndex();
+  const std::size_t bytes = 200 + size + entries.uris.size();
+  segment.entries = std::make_shared<const Entries>(std::move(entries));
   if (cache.bytes + bytes > database_.cache_bytes()) cache = {};
   cache.entries[key] = segment.entries;
   cache.bytes += bytes;

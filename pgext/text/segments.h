@@ -7,6 +7,13 @@
 
 namespace roost::text {
 
+struct Entries {
+  std::vector<Entry> by_place;
+  std::string uris;
+
+  std::string_view uri_at(std::size_t place) const;
+};
+
 struct Segment {
   std::int64_t id = 0;
   std::int64_t predicate = 0;
@@ -15,7 +22,7 @@ struct Segment {
   std::int64_t living = 0;  // literals, and their words
   std::int64_t words = 0;
   std::vector<bool> dead;  // by place
-  std::shared_ptr<const std::vector<Entry>> entries;
+  std::shared_ptr<const Entries> entries;
 };
 
 // The segments of an index that the snapshot sees.

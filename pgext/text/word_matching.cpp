@@ -42,6 +42,7 @@ bool matches_wildcards(std::string_view pattern, std::string_view word) {
 }  // namespace
 
 bool is_within_edits(std::string_view left, std::string_view right, int edits) {
+  if (std::abs(std::ssize(left) - std::ssize(right)) > 4 * edits) return false;
   while (!left.empty() && first_character(left) == first_character(right)) {
     left = after_character(left);
     right = after_character(right);

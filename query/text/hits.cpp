@@ -120,7 +120,7 @@ std::string hits_sql(const RelationWriter& writer, const TextSearch& search, con
             : fmt::format(",\nroost.text_snippet({}, {}, {}, {}, {}) AS snippet", literal,
                           quote_literal(search.text), search.dialect == text::Dialect::virtuoso,
                           quote_literal(share.index->definition), quote_literal(*search.highlight));
-    selects.push_back(fmt::format("SELECT subject, predicate, score,\n{} AS literal{}\nFROM {} AS hit$",
+    selects.push_back(fmt::format("SELECT subject, uri, predicate, score,\n{} AS literal{}\nFROM {} AS hit$",
                                   literal, snippet, search_call(writer.mapping(), share, search, scope)));
   }
   const std::string all = joined(selects, "\nUNION ALL\n");

@@ -24,9 +24,9 @@ struct SearchScope {
   bool for_later = false;     // the SQL is saved, so the indexes need not be usable now
 };
 
-// A SELECT of subject, predicate, score, literal and, if asked for, snippet. The last two are term text, and
-// cost nothing unless they are read. The writer's layout sees inference. Throws Error if the search is
-// malformed or has no index.
+// A SELECT of subject, its uri, predicate, score, literal and, if asked for, snippet. The last two are term
+// text, and cost nothing unless they are read. The writer's layout sees inference. Throws Error if the search
+// is malformed or has no index.
 std::string hits_sql(const RelationWriter& writer, const TextSearch& search, const SearchScope& scope);
 
 }  // namespace roost::sparql

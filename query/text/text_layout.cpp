@@ -58,8 +58,8 @@ std::string stored_literals(const RelationWriter& writer, const MappedIndex& ind
                      nested_sql(joined(selects, "\nUNION ALL\n")));
 }
 
-std::string inverting(const TextTables& tables, const MappedIndex& index, const std::string& literals,
-                      const std::string& parameter) {
+std::string inverting(const Terms& terms, const TextTables& tables, const MappedIndex& index,
+                      const std::string& literals, const std::string& parameter) {
   return fmt::format(R"(WITH made AS MATERIALIZED (SELECT * FROM roost.text_invert({}, {}, {})),
 words AS (INSERT INTO {} SELECT segment, name, stem, bytes, positions FROM made WHERE kind = 'word'),
 segments AS (
@@ -68,8 +68,10 @@ WHERE kind = 'segment'
 )
 INSERT INTO {} SELECT subject, predicate, digest, checksum, segment, place, words, named FROM made
 WHERE kind = 'literal')",
-                     quote_literal(literals), parameter, quote_literal(index.definition), tables.postings,
-                     tables.segments, tables.literals);
+                     quote_literal(fmt::format("SELECT *, {} FROM {} l",
+                                               terms.text(resource_term("l.subject")), nested_sql(literals))),
+                     parameter, quote_literal(index.definition), tables.postings, tables.segments,
+                     tables.literals);
 }
 
 constexpr const char* is_listed_literal =
@@ -108,17 +110,19 @@ SELECT ARRAY(TABLE freed UNION SELECT unnest($1)))",
                      largest_merged_words);
 }
 
-std::string text_faults(const TextTables& tables, const std::string& literals) {
+std::string text_faults(const Terms& terms, const TextTables& tables, const std::string& literals) {
   return fmt::format(
       R"(SELECT (SELECT count(*) FROM (SELECT subject, predicate, named, digest FROM {0} l OFFSET 0) now
         FULL JOIN {1} listed ON {2} WHERE now.subject IS NULL OR listed.subject IS NULL)
      + (SELECT count(*) FROM roost.text_checksums({4}, {5}) found FULL JOIN {1} listed
-        USING (segment, place, subject, digest, words, checksum) WHERE found.place IS NULL OR listed.place IS NULL)
+        USING (segment, place, subject, digest, words, checksum)
+        WHERE listed.place IS NULL OR (found.uri = {6}) IS NOT TRUE)
      + (SELECT count(*) FROM (SELECT * FROM {3} WHERE living > 0) s FULL JOIN
           (SELECT segment AS id, predicate, named, count(*) AS living, sum(words) AS words FROM {1} GROUP BY 1, 2, 3) l
         USING (id, predicate, named, living, words) WHERE s.id IS NULL OR l.id IS NULL))",
       nested_sql(with_digests(literals)), tables.literals, is_listed_literal, tables.segments,
-      quote_literal(tables.segments), quote_literal(tables.postings));
+      quote_literal(tables.segments), quote_literal(tables.postings),
+      terms.text(resource_term("found.subject")));
 }
 
 }  // namespace
@@ -132,13 +136,14 @@ IndexLayout text_layout(const RelationWriter& writer, const MappedIndex& index) 
       "now\n"
       "WHERE NOT EXISTS (SELECT FROM {} listed WHERE {} OFFSET 0)",
       nested_sql(with_digests(touched) + " OFFSET 0"), tables.literals, is_listed_literal);
-  return {.widen = dropping_segments(tables),
-          .rebuild = {"DELETE FROM " + tables.postings, "DELETE FROM " + tables.segments,
-                      "DELETE FROM " + tables.literals, inverting(tables, index, all, "NULL"),
-                      fmt::format("ANALYZE {} (segment, word, stem), {}, {} (id)", tables.postings,
-                                  tables.literals, tables.segments)},
-          .refresh = {burying(tables, touched), inverting(tables, index, unlisted, "$1::text")},
-          .count_of_faults = text_faults(tables, all)};
+  return {
+      .widen = dropping_segments(tables),
+      .rebuild = {"DELETE FROM " + tables.postings, "DELETE FROM " + tables.segments,
+                  "DELETE FROM " + tables.literals, inverting(writer.terms(), tables, index, all, "NULL"),
+                  fmt::format("ANALYZE {} (segment, word, stem), {}, {} (id)", tables.postings,
+                              tables.literals, tables.segments)},
+      .refresh = {burying(tables, touched), inverting(writer.terms(), tables, index, unlisted, "$1::text")},
+      .count_of_faults = text_faults(writer.terms(), tables, all)};
 }
 
 std::string text_tables_sql(const RelationWriter& writer, const MappedIndex& index) {

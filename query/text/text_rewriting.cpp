@@ -129,7 +129,7 @@ class TextRewriter {
                       hits_sql(writer_, search, scope_)};
     std::vector<Expression> tests;
     const SqlTerm literal_column = text_term("literal", literal_kinds, false);
-    const Variable subject = bind_column(pattern.subject, resource_term("subject"), relation, tests);
+    const Variable subject = bind_column(pattern.subject, resource_term("subject", "uri"), relation, tests);
     const Variable predicate = bind_column(pattern.predicate, resource_term("predicate"), relation, tests);
     const Variable score =
         bind_column(pattern.score, literal_term(Scalar::real, "score", false), relation, tests);

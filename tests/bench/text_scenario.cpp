@@ -60,10 +60,11 @@ std::string for_tsvector(const std::string& query, const BenchStore& store) {
   for (std::smatch found; std::regex_search(sql, found, call);) {
     sql.replace(
         found.position(), found.length(),
-        fmt::format("(SELECT subject, predicate, 0::bigint AS digest, 0::float8 AS score FROM public.vectors "
-                    "WHERE vector @@ to_tsquery('simple', '{}') AND {})",
-                    search_translations().at(found[1]).second,
-                    found[3].matched ? "predicate = ANY (" + found[3].str() + ')' : "true"));
+        fmt::format(
+            "(SELECT subject, uri, predicate, 0::bigint AS digest, 0::float8 AS score FROM public.vectors "
+            "WHERE vector @@ to_tsquery('simple', '{}') AND {})",
+            search_translations().at(found[1]).second,
+            found[3].matched ? "predicate = ANY (" + found[3].str() + ')' : "true"));
   }
   return sql;
 }
@@ -71,7 +72,8 @@ std::string for_tsvector(const std::string& query, const BenchStore& store) {
 double index_by_tsvector(Connection& connection) {
   const Stopwatch watch;
   connection.execute(
-      "CREATE TABLE public.vectors AS SELECT s.id AS subject, p.id AS predicate, to_tsvector('simple', "
+      "CREATE TABLE public.vectors AS SELECT s.id AS subject, s.uri, p.id AS predicate, "
+      "to_tsvector('simple', "
       "t.object) AS vector "
       "FROM rdf.triples t JOIN rdf.map s ON s.uri = t.subject JOIN rdf.map p ON p.uri = t.predicate WHERE "
       "t.datatype IS NOT NULL;"
