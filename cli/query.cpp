@@ -11,8 +11,8 @@ class QueryCommand : public Command {
  public:
   void declare(Arguments& arguments) override {
     text_.declare(arguments);
-    arguments.choice("--format", {"table", "csv", "tsv", "json", "xml", "nt", "ttl", "dot"}, format_,
-                     "Default: table, and ttl for CONSTRUCT and DESCRIBE");
+    arguments.choice("--format", {"table", "csv", "tsv", "json", "xml", "nt", "ttl", "dot", "rdfxml"},
+                     format_, "Default: table, and ttl for CONSTRUCT and DESCRIBE");
     arguments.flag("--sql", print_sql_, "Print the SQL statement instead of running it");
     arguments.flag("--explain", explain_,
                    "Print the algebra, the plan, the SQL and PostgreSQL's plan instead of running it");

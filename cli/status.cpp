@@ -39,7 +39,8 @@ void print_tables(const std::vector<StoreStatus::Table>& tables) {
 class StatusCommand : public Command {
  public:
   void run(const StoreOptions& store) override {
-    const StoreStatus status = read_status(store.open());
+    Connection connection(store.open().conninfo);
+    const StoreStatus status = read_status(connection, store.schema);
     const Mapping& mapping = status.mapping;
     print_field("store", fmt::format("{}, schema {}, PostgreSQL {}",
                                      store.conninfo ? "existing server" : store.folder.string(),

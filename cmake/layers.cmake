@@ -7,6 +7,19 @@ function(roost_expose_headers target folder)
   target_include_directories(${target} PUBLIC ${include_root})
 endfunction()
 
+# Compiles each folder of the target as one unit, which takes less than half the time. Sources that match
+# `apart` stay on their own.
+function(roost_join_sources target apart)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources EXCLUDE REGEX "${apart}")
+  foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${ROOST_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
 # One library, roost_<folder>, from every source under the folder.
 function(roost_layer folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
@@ -15,4 +28,7 @@ function(roost_layer folder)
   # The extension links them too, and keeps only the functions that it needs.
   set_target_properties(roost_${folder} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
   target_compile_options(roost_${folder} PRIVATE -ffunction-sections -fdata-sections)
+  # What the extension needs must not share a unit with a client of PostgreSQL or a reader of files.
+  set(needed "utf8|/iri|/term|number_syntax|printable|/writer|quoting|catalog_reader|compiler|user_names")
+  roost_join_sources(roost_${folder} "(${needed}|index_commands|index_keeper|mapper/[a-z_]+|http_server)\\.cpp")
 endfunction()

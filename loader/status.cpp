@@ -79,9 +79,8 @@ void count_data(Connection& connection, StoreStatus& status) {
 
 }  // namespace
 
-StoreStatus read_status(const StoreAddress& address) {
-  Connection connection(address.conninfo);
-  const Snapshot snapshot(connection, address.schema);
+StoreStatus read_status(Connection& connection, const std::string& schema) {
+  const Snapshot snapshot(connection, schema);
   StoreStatus status{.mapping = snapshot.mapping()};
   status.server_version =
       connection.execute("SELECT split_part(current_setting('server_version'), ' ', 1)").text(0, 0);

@@ -35,6 +35,6 @@ struct StoreStatus {
 };
 
 // Exact counts, from one scan of each table.
-StoreStatus read_status(const StoreAddress& address);
+StoreStatus read_status(Connection& connection, const std::string& schema);
 
 }  // namespace roost

@@ -10,6 +10,7 @@ pkg_check_modules(TEXT_LIBRARIES REQUIRED IMPORTED_TARGET libutf8proc libxxhash)
 file(GLOB text_sources CONFIGURE_DEPENDS text/*.cpp)
 add_library(roost_text STATIC ${text_sources})
 set_target_properties(roost_text PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
+roost_join_sources(roost_text "^$")
 target_link_libraries(roost_text PUBLIC roost_sets roost_query PRIVATE ${STEMMER_LIBRARY} PkgConfig::TEXT_LIBRARIES)
 
 # PostgreSQL cannot load a library that needs a sanitizer's runtime.

@@ -13,10 +13,17 @@ namespace {
 
 // Each keeps its plan in the server's memory.
 constexpr std::size_t max_prepared = 200;
+constexpr std::size_t bulky_bytes = 200'000;  // only one such is kept
 
 struct CatalogChanged {};
 
 }  // namespace
+
+Query Question::parse(const Prefixes& prefixes) const {
+  Query query = parse_query(text, {.prefixes = prefixes, .base = base});
+  if (dataset) query.dataset = dataset;
+  return query;
+}
 
 Session::Session(StoreAddress address, QueryOptions options)
     : address_(std::move(address)), connection_(address_.conninfo), options_(std::move(options)) {
@@ -39,21 +46,29 @@ void Session::read_store() {
           .text(0, 0);
 }
 
-const Session::Prepared& Session::prepared(const std::string& text) {
-  if (const auto known = std::ranges::find(prepared_, text, &Prepared::text); known != prepared_.end()) {
+const Session::Prepared& Session::prepared(const Question& question) {
+  if (const auto known = std::ranges::find(prepared_, question, &Prepared::question);
+      known != prepared_.end()) {
     prepared_.splice(prepared_.begin(), prepared_, known);
     return prepared_.front();
   }
-  if (prepared_.size() == max_prepared) {
-    connection_.execute("DEALLOCATE " + prepared_.back().name);
-    prepared_.pop_back();
+  const auto is_bulky = [](const Prepared& entry) {
+    return entry.compiled.sql.size() + entry.question.text.size() > bulky_bytes;
+  };
+  auto unwanted = std::ranges::find_if(prepared_, is_bulky);
+  if (unwanted == prepared_.end() && prepared_.size() == max_prepared) --unwanted;
+  if (unwanted != prepared_.end()) {
+    const std::string name = unwanted->name;
+    prepared_.erase(unwanted);
+    connection_.execute("DEALLOCATE " + name);
   }
   for (;; read_store()) {
     const Transaction reading(connection_, snapshot_sql(address_.schema));
     if (connection_.execute("EXECUTE roost_stamp").text(0, 0) != stamp_) continue;
-    Prepared statement{text, fmt::format("roost_query_{}", ++names_),
-                       parse_query(text, {.prefixes = mapping_.prefixes})};
-    statement.compiled = compile(statement.query, mapping_, options_);
+    Prepared statement{question, fmt::format("roost_query_{}", ++names_), question.parse(mapping_.prefixes)};
+    QueryOptions options = options_;
+    options.asserted = options.asserted || question.asserted;
+    statement.compiled = compile(statement.query, mapping_, options);
     connection_.execute(fmt::format("PREPARE {} AS {}", statement.name, statement.compiled.sql));
     return prepared_.emplace_front(std::move(statement));
   }
@@ -63,13 +78,13 @@ const Session::Prepared& Session::prepared(const std::string& text) {
 bool Session::try_answer(const Prepared& statement, ResultSink& sink) {
   std::optional<Delivery> delivery;
   try {
-    connection_.stream_script(fmt::format("{}; EXECUTE roost_stamp; EXECUTE {}; COMMIT",
-                                          snapshot_sql(address_.schema), statement.name),
-                              [&](const Fields& fields) {
-                                if (delivery) return delivery->take(fields);
-                                if (fields.front() != stamp_) throw CatalogChanged();
-                                delivery.emplace(statement.compiled, sink);
-                              });
+    std::vector<BatchStep> steps = snapshot_steps(address_.schema);
+    steps.insert(steps.end(), {{"roost_stamp", true}, {statement.name, true}, {"COMMIT"}});
+    connection_.stream_batch(steps, [&](const Fields& fields) {
+      if (delivery) return delivery->take(fields);
+      if (fields.front() != stamp_) throw CatalogChanged();
+      delivery.emplace(statement.compiled, sink);
+    });
   } catch (const CatalogChanged&) {
     return false;
   } catch (...) {
@@ -80,9 +95,9 @@ bool Session::try_answer(const Prepared& statement, ResultSink& sink) {
   return true;
 }
 
-void Session::answer(const std::string& text, const SinkMaker& sink_for) {
+void Session::answer(const Question& question, const SinkMaker& sink_for) {
   for (;; read_store()) {
-    const Prepared& statement = prepared(text);
+    const Prepared& statement = prepared(question);
     if (try_answer(statement, sink_for(statement.query))) return;
   }
 }

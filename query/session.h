@@ -10,6 +10,17 @@
 
 namespace roost::sparql {
 
+struct Question {
+  std::string text;
+  std::string base;
+  std::optional<Dataset> dataset;  // in place of the query's own
+  bool asserted = false;
+
+  // With the store's prefixes.
+  Query parse(const Prefixes& prefixes) const;
+  bool operator==(const Question&) const = default;
+};
+
 // A connection that answers query after query, each from a snapshot of its own. A query that it has met
 // before is neither compiled nor planned again, and takes one round trip, until the catalog changes.
 class Session {
@@ -19,7 +30,11 @@ class Session {
 
   // `sink_for` is called before anything runs, and again if the catalog turns out to have changed.
   using SinkMaker = std::function<ResultSink&(const Query&)>;
-  void answer(const std::string& text, const SinkMaker& sink_for);
+  void answer(const Question& question, const SinkMaker& sink_for);
+
+  // For other work between answers, and for cancelling one.
+  Connection& connection() { return connection_; }
+  const QueryOptions& options() const { return options_; }
 
   // Both are as of the last answer.
   const Mapping& mapping() const { return mapping_; }
@@ -27,14 +42,14 @@ class Session {
 
  private:
   struct Prepared {
-    std::string text;
+    Question question;
     std::string name;
     Query query;
     CompiledQuery compiled;
   };
 
   void read_store();
-  const Prepared& prepared(const std::string& text);
+  const Prepared& prepared(const Question& question);
   bool try_answer(const Prepared& statement, ResultSink& sink);
 
   StoreAddress address_;

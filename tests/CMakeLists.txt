@@ -13,10 +13,12 @@ if(ROOST_FUZZ)
   return()
 endif()
 
+pkg_check_modules(CURL REQUIRED IMPORTED_TARGET libcurl)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(roost_test_support STATIC ${support_sources})
 roost_expose_headers(roost_test_support tests)
-target_link_libraries(roost_test_support PUBLIC roost_query roost_loader GTest::gmock)
+roost_join_sources(roost_test_support "^$")
+target_link_libraries(roost_test_support PUBLIC roost_query roost_loader GTest::gmock PkgConfig::CURL)
 target_compile_definitions(roost_test_support PRIVATE
   ROOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ROOST_PROGRAM="${PROJECT_BINARY_DIR}/roost"
   ROOST_HAS_EXTENSION=$<TARGET_EXISTS:roost_extension>)
@@ -39,6 +41,7 @@ function(roost_tests folder)
   # Tests spend their time in the product and in PostgreSQL; optimising them only slows the build.
   target_compile_options(${folder}_tests PRIVATE -O0)
   target_precompile_headers(${folder}_tests REUSE_FROM roost_test_headers)
+  roost_join_sources(${folder}_tests "^$")
   add_test(NAME ${folder} COMMAND ${folder}_tests)
 endfunction()
 
@@ -49,7 +52,8 @@ roost_tests(loader)
 roost_tests(query expat)
 roost_tests(pgext roost_text)
 roost_tests(cli)
-foreach(program cli_tests loader_tests query_tests pgext_tests)
+roost_tests(server)
+foreach(program server_tests cli_tests loader_tests query_tests pgext_tests)
   add_dependencies(${program} roost)
 endforeach()
 # The servers that tests start find the extension beside the program.

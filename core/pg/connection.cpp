@@ -91,8 +91,7 @@ struct Connection::Session {
             PQclear};
   }
 
-  // Reads the outcome of a finished COPY, or drops what is left of a script, and leaves the session ready for
-  // the next statement.
+  // Reads the outcome of a finished COPY, and leaves the session ready for the next statement.
   ResultHandle drain_results() const {
     ResultHandle outcome(PQgetResult(handle.get()), PQclear);
     while (PQstatus(handle.get()) == CONNECTION_OK && ResultHandle(PQgetResult(handle.get()), PQclear)) {
@@ -116,7 +115,28 @@ struct Connection::Session {
   // lost, and the server rolls back for it.
   void roll_back() const { PQclear(PQexec(handle.get(), "ROLLBACK")); }
 
+  void send_batch(const std::vector<BatchStep>& steps) const {
+    PGconn* link = handle.get();
+    if (PQenterPipelineMode(link) != 1) fail(nullptr);
+    for (const auto& [text, is_name] : steps) {
+      if ((is_name ? PQsendQueryPrepared(link, text.c_str(), 0, nullptr, nullptr, nullptr, 0)
+                   : PQsendQueryParams(link, text.c_str(), 0, nullptr, nullptr, nullptr, nullptr, 0)) != 1)
+        fail(nullptr);
+    }
+    if (PQpipelineSync(link) != 1) fail(nullptr);
+  }
+
+  // Drops the results that are left.
+  void end_batch() const {
+    while (PQstatus(handle.get()) == CONNECTION_OK &&
+           PQresultStatus(ResultHandle(PQgetResult(handle.get()), PQclear).get()) != PGRES_PIPELINE_SYNC) {
+    }
+    PQexitPipelineMode(handle.get());
+  }
+
+  // Of the batch's next statement.
   void pass_on_rows(const std::function<void(const Fields&)>& consume) const {
+    if (PQsetSingleRowMode(handle.get()) != 1) fail(nullptr);
     Fields fields;
     while (const ResultHandle result{PQgetResult(handle.get()), PQclear}) {
       const ExecStatusType status = PQresultStatus(result.get());
@@ -176,18 +196,19 @@ void Connection::stream(const std::string& select, const std::function<void(cons
   session_->finish_copy();
 }
 
-void Connection::stream_script(const std::string& script, const std::function<void(const Fields&)>& consume) {
+void Connection::stream_batch(const std::vector<BatchStep>& steps,
+                              const std::function<void(const Fields&)>& consume) {
   throw_if_interrupted();
-  PGconn* handle = session_->handle.get();
-  if (PQsendQuery(handle, script.c_str()) != 1 || PQsetSingleRowMode(handle) != 1) session_->fail(nullptr);
+  session_->send_batch(steps);
   try {
-    session_->pass_on_rows(consume);
+    for (std::size_t step = 0; step < steps.size(); ++step) session_->pass_on_rows(consume);
   } catch (...) {
     session_->cancel();
-    session_->drain_results();
+    session_->end_batch();
     session_->roll_back();
     throw;
   }
+  session_->end_batch();
 }
 
 void Connection::copy_in(const std::string& copy_statement, std::string_view tuples) {

@@ -47,6 +47,12 @@ class Rows {
 using Parameters = std::vector<std::optional<std::string>>;
 using Fields = std::vector<std::optional<std::string_view>>;
 
+// SQL's EXECUTE would do for a prepared statement, but holds back all rows until it has the last.
+struct BatchStep {
+  std::string text;  // one statement, or the name of a prepared one
+  bool is_name = false;
+};
+
 // One session, in UTF-8 and UTC, with ISO dates, exact floats, standard_conforming_strings on, JIT off
 // and notices silenced. Copies share the session, which serves one thread at a time.
 class Connection {
@@ -60,9 +66,9 @@ class Connection {
   // throws, the statement is cancelled.
   void stream(const std::string& select, const std::function<void(const Fields&)>& consume);
 
-  // The same for several statements, sent at once, and the rows of all. It allows EXECUTE, and costs more
-  // a row. After a failure, any transaction is rolled back.
-  void stream_script(const std::string& script, const std::function<void(const Fields&)>& consume);
+  // The same for several statements, sent at once, and the rows of all. It costs more a row. After a failure,
+  // any transaction is rolled back.
+  void stream_batch(const std::vector<BatchStep>& steps, const std::function<void(const Fields&)>& consume);
 
   // Runs a COPY ... FROM STDIN (FORMAT binary) of `tuples`, adding the header and the trailer.
   void copy_in(const std::string& copy_statement, std::string_view tuples);

@@ -7,10 +7,14 @@
 namespace roost {
 
 // The lock comes before the first query fixes the snapshot: a change of layout holds it until it commits.
+std::vector<BatchStep> snapshot_steps(const std::string& schema) {
+  return {{"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"},
+          {fmt::format("LOCK TABLE {}.roost_store IN ACCESS SHARE MODE", quote_identifier(schema))}};
+}
+
 std::string snapshot_sql(const std::string& schema) {
-  return fmt::format(
-      "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; LOCK TABLE {}.roost_store IN ACCESS SHARE MODE",
-      quote_identifier(schema));
+  const std::vector<BatchStep> steps = snapshot_steps(schema);
+  return steps[0].text + "; " + steps[1].text;
 }
 
 Snapshot::Snapshot(Connection& connection, const std::string& schema) {

@@ -10,6 +10,7 @@ namespace roost {
 
 // The statements that begin a Snapshot.
 std::string snapshot_sql(const std::string& schema);
+std::vector<BatchStep> snapshot_steps(const std::string& schema);
 
 // A read-only transaction in which the data and the mapping belong together.
 class Snapshot {

@@ -15,6 +15,8 @@ struct Dataset {
   std::vector<std::string> default_graphs;
   // Absent means all of the store's, which only an update's WITH asks for.
   std::optional<std::vector<std::string>> named_graphs;
+
+  bool operator==(const Dataset&) const = default;
 };
 
 struct Select {

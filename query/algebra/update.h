@@ -37,6 +37,7 @@ struct Load {
   std::string source;  // relative only if the request has no base
   GraphName destination;
   bool silent = false;
+  std::string base;  // default: the source
 };
 
 // CLEAR and DROP, which are the same in a store that does not record empty graphs.

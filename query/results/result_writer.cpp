@@ -13,14 +13,15 @@ namespace {
 
 // In the order of ResultFormat.
 constexpr auto format_names =
-    std::to_array<std::string_view>({"table", "csv", "tsv", "json", "xml", "nt", "ttl", "dot"});
+    std::to_array<std::string_view>({"table", "csv", "tsv", "json", "xml", "nt", "ttl", "dot", "rdfxml"});
 
 bool gives_graph(const Query& query) {
   return std::holds_alternative<Construct>(query.form) || std::holds_alternative<Describe>(query.form);
 }
 
 void check_format_fits(ResultFormat format, const Query& query) {
-  const bool for_graphs = format == ResultFormat::nt || format == ResultFormat::ttl;
+  const bool for_graphs =
+      format == ResultFormat::nt || format == ResultFormat::ttl || format == ResultFormat::rdfxml;
   const bool is_ask = std::holds_alternative<Ask>(query.form);
   if (format == ResultFormat::table ||
       (format == ResultFormat::dot ? !is_ask : for_graphs == gives_graph(query)))
@@ -64,6 +65,8 @@ std::unique_ptr<ResultSink> make_result_writer(ResultFormat format, const Query&
       return make_graph_writer(RdfFormat::ntriples, {}, std::move(output));
     case ResultFormat::ttl:
       return make_graph_writer(RdfFormat::turtle, query.prefixes, std::move(output));
+    case ResultFormat::rdfxml:
+      return make_rdfxml_writer(std::move(output));
     case ResultFormat::dot:
       return make_dot_writer(query, std::move(output));
     case ResultFormat::table:

@@ -10,7 +10,7 @@
 
 namespace roost::sparql {
 
-enum class ResultFormat : std::uint8_t { table, csv, tsv, json, xml, nt, ttl, dot };
+enum class ResultFormat : std::uint8_t { table, csv, tsv, json, xml, nt, ttl, dot, rdfxml };
 
 // Throws UsageError that lists the names.
 ResultFormat parse_result_format(std::string_view name);

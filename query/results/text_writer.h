@@ -46,6 +46,7 @@ std::unique_ptr<ResultSink> make_csv_writer(TextOutput output);
 std::unique_ptr<ResultSink> make_tsv_writer(TextOutput output);
 std::unique_ptr<ResultSink> make_json_writer(TextOutput output);
 std::unique_ptr<ResultSink> make_xml_writer(TextOutput output);
+std::unique_ptr<ResultSink> make_rdfxml_writer(TextOutput output);
 std::unique_ptr<ResultSink> make_graph_writer(RdfFormat format, const Prefixes& prefixes, TextOutput output);
 std::unique_ptr<ResultSink> make_dot_writer(const Query& query, TextOutput output);
 

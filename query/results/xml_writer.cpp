@@ -1,7 +1,8 @@
-// SPARQL Query Results XML Format.
+// SPARQL Query Results XML Format, and RDF/XML.
 #include <fmt/core.h>
 
 #include "core/error.h"
+#include "core/rdf/vocabulary.h"
 #include "query/results/text_writer.h"
 
 namespace roost::sparql {
@@ -110,7 +111,59 @@ class XmlWriter : public TextWriter {
   std::string_view end_;
 };
 
+// An element for each triple, so that it streams.
+class RdfXmlWriter : public TextWriter {
+ public:
+  using TextWriter::TextWriter;
+
+  void begin_graph() override {
+    text() += fmt::format("<?xml version=\"1.0\"?>\n<rdf:RDF xmlns:rdf=\"{}\">\n", rdf::ns);
+  }
+
+  void triple(const TermView& subject, const TermView& predicate, const TermView& object) override {
+    const std::string_view name = element_name(predicate.value);
+    text() += "<rdf:Description";
+    refer_to(subject, "rdf:about");
+    text().append("><p:").append(name);
+    attribute("xmlns:p", predicate.value.substr(0, predicate.value.size() - name.size()));
+    if (object.kind != TermKind::literal) refer_to(object, "rdf:resource");
+    if (!object.language.empty()) attribute("xml:lang", object.language);
+    if (!object.datatype.empty()) attribute("rdf:datatype", object.datatype);
+    text() += '>';
+    if (object.kind == TermKind::literal) append_xml_text(text(), object.value);
+    text().append("</p:").append(name).append("></rdf:Description>\n");
+    end_row();
+  }
+
+ private:
+  static std::string_view element_name(std::string_view iri) {
+    std::string_view name = iri.substr(
+        iri.find_last_not_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789.-") + 1);
+    name.remove_prefix(std::min(name.size(), name.find_first_not_of("0123456789.-")));
+    if (name.empty()) throw Error(fmt::format("RDF/XML cannot spell the predicate <{}>; use ttl or nt", iri));
+    return name;
+  }
+
+  void attribute(std::string_view name, std::string_view value) {
+    text().append(" ").append(name).append("=\"");
+    append_xml_text(text(), value);
+    text() += '"';
+  }
+
+  void refer_to(const TermView& resource, std::string_view by_iri) {
+    resource.kind == TermKind::iri ? attribute(by_iri, resource.value)
+                                   : attribute("rdf:nodeID", 'b' + std::string(resource.value));
+  }
+
+  void write_end() override { text() += "</rdf:RDF>\n"; }
+  void write_failure() override { text() += '\n'; }
+};
+
 }  // namespace
+
+std::unique_ptr<ResultSink> make_rdfxml_writer(TextOutput output) {
+  return std::make_unique<RdfXmlWriter>(std::move(output));
+}
 
 std::unique_ptr<ResultSink> make_xml_writer(TextOutput output) {
   return std::make_unique<XmlWriter>(std::move(output));

@@ -18,7 +18,7 @@ QuadSpool read_local_file(const Load& load, const FreshBlankNodes& blank_nodes) 
   }
   const std::filesystem::path path = std::filesystem::current_path() / *local;
   QuadSpool spool;
-  read_statements(*open_file(path), {.name = path}, [&](const StatementBatch& batch) {
+  read_statements(*open_file(path), {.name = path, .base = load.base}, [&](const StatementBatch& batch) {
     throw_if_interrupted();
     for (const StatementBatch::Statement& statement : batch.statements) {
       Quad quad = quad_of(batch, statement);

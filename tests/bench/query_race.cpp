@@ -24,12 +24,12 @@ struct Lap {
   double peer = 0;
 };
 
-Lap run_lap(const std::string& name, const std::string& text, sparql::Session& roost, SparqlClient& peer) {
-  const std::vector<std::string> ours = sorted_rows(csv_of(roost, text));
+Lap run_lap(const std::string& name, const std::string& text, const CsvSource& roost, SparqlClient& peer) {
+  const std::vector<std::string> ours = sorted_rows(roost(text));
   const std::vector<std::string> theirs = sorted_rows(peer.csv(text));
   if (ours != theirs)
     throw Error(fmt::format("{}: Roost's {} rows are not Virtuoso's {}", name, ours.size(), theirs.size()));
-  return {ours.size(), median_milliseconds([&] { csv_of(roost, text); }),
+  return {ours.size(), median_milliseconds([&] { roost(text); }),
           median_milliseconds([&] { peer.csv(text); })};
 }
 
@@ -53,7 +53,7 @@ std::vector<std::string> csv_rows(std::string csv) {
 std::string csv_of(sparql::Session& session, const std::string& query) {
   std::string csv;
   std::unique_ptr<sparql::ResultSink> writer;
-  session.answer(query, [&](const sparql::Query& parsed) -> sparql::ResultSink& {
+  session.answer({query}, [&](const sparql::Query& parsed) -> sparql::ResultSink& {
     writer =
         make_result_writer(sparql::ResultFormat::csv, parsed, [&](std::string_view text) { csv += text; });
     return *writer;
@@ -61,7 +61,7 @@ std::string csv_of(sparql::Session& session, const std::string& query) {
   return csv;
 }
 
-void race_queries(const std::vector<NamedQuery>& queries, sparql::Session& roost, SparqlClient& peer) {
+void race_queries(const std::vector<NamedQuery>& queries, const CsvSource& roost, SparqlClient& peer) {
   fmt::print("  {:<18}{:>8}{:>30}{:>30}\n", "", "", "with rows, ms", "counted, ms");
   fmt::print("  {:<18}{:>8}{:>10}{:>10}{:>10}{:>10}{:>10}\n", "query", "rows", "unseen", "Roost", "Virtuoso",
              "Roost", "Virtuoso");
@@ -78,8 +78,7 @@ void race_queries(const std::vector<NamedQuery>& queries, sparql::Session& roost
     const Lap whole = run_lap(query.name, query.text(), roost, peer);
     const Lap counted = run_lap(query.name + ", counted", query.counted(), roost, peer);
     // A new comment makes it a text that the session has not met.
-    const double unseen =
-        median_milliseconds([&] { csv_of(roost, fmt::format("{}#{}", query.text(), ++comments)); });
+    const double unseen = median_milliseconds([&] { roost(fmt::format("{}#{}", query.text(), ++comments)); });
     const std::array times = {unseen, whole.roost, whole.peer, counted.roost, counted.peer};
     print_row(query.name, std::to_string(whole.rows), times);
     for (std::size_t column = 0; column < times.size(); ++column)

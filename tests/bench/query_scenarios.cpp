@@ -8,6 +8,7 @@
 #include "core/pg/embedded/installation.h"
 #include "query/syntax/parser.h"
 #include "tests/bench/bench_store.h"
+#include "tests/bench/crowd.h"
 #include "tests/bench/measuring.h"
 #include "tests/bench/query_race.h"
 #include "tests/bench/scenarios.h"
@@ -97,10 +98,17 @@ void bench_queries() {
   sparql::Session roost(store.address());
   SparqlClient peer(virtuoso.endpoint());
   const std::vector<NamedQuery> lubm = queries_in(shared_data("lubm/queries"));
-  race_queries(lubm, roost, peer);
+  const CsvSource directly = [&](const std::string& query) { return csv_of(roost, query); };
+  race_queries(lubm, directly, peer);
   report_compile_time(lubm, roost.mapping());
   fmt::print("\n");
-  race_queries(queries_in(source_path("tests/bench/queries")), roost, peer);
+  race_queries(queries_in(source_path("tests/bench/queries")), directly, peer);
+  fmt::print("\n  Over HTTP, from `roost serve`:\n");
+  RunningServer server({"serve", "--db", store.address().conninfo});
+  SparqlClient client(server.url("/sparql?"));
+  race_queries(
+      lubm, [&](const std::string& query) { return client.csv(query); }, peer);
+  press_with_crowd(server, lubm);
 }
 
 void bench_match() {

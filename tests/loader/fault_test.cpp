@@ -142,7 +142,8 @@ TEST_P(FirstLoadStoppedBefore, IsUnfinishedUntilRepeated) {
   undisturbed.load_files({file});
   EXPECT_TRUE(fingerprint(store) == fingerprint(undisturbed));
   EXPECT_THAT(check_store(store.address()).problems, ::testing::IsEmpty());
-  EXPECT_THAT(read_status(store.address()).unfinished_inputs, ::testing::IsEmpty());
+  EXPECT_THAT(read_status(store.connection(), store.address().schema).unfinished_inputs,
+              ::testing::IsEmpty());
   EXPECT_EQ(
       store.sql("SELECT count(*) > 0 FROM pg_stats WHERE schemaname = current_schema AND tablename = 'link'"),
       "t");

@@ -84,7 +84,9 @@ TEST_F(StoppedLoad, SaysSoAndIsFinishedByTheMendedFile) {
   }
   EXPECT_THAT(Snapshot(store_.connection(), store_.address().schema).unfinished_note(),
               ::testing::HasSubstr("data.nt"));
-  EXPECT_GT(read_status(store_.address()).unfinished_inputs.at(0).durable_statements, 0U);
+  EXPECT_GT(
+      read_status(store_.connection(), store_.address().schema).unfinished_inputs.at(0).durable_statements,
+      0U);
   store_.folder().write("data.nt", many_lines());
   store_.load_files({path_});
   expect_holds(store_, ":a :q 1 ." + many_lines());

@@ -40,7 +40,7 @@ class RandomStore : public ::testing::TestWithParam<unsigned> {
   void expect_sound() {
     expect_holds(store_, expected_);
     EXPECT_EQ(store_.sql("SELECT count(*) FROM triples"), std::to_string(expected_.size()));
-    EXPECT_EQ(read_status(store_.address()).statements, expected_.size());
+    EXPECT_EQ(read_status(store_.connection(), store_.address().schema).statements, expected_.size());
     if (!ontology_) return;
     const Mapping mapping = store_.mapping();
     for (const auto& [iri, members] : ontology_->members(expected_)) {

@@ -19,7 +19,8 @@ class QuerySession : public ::testing::Test {
 
   Answer answer(const std::string& text) {
     AnswerCollector collector;
-    session_->answer(text, [&](const sparql::Query& /*query*/) -> sparql::ResultSink& { return collector; });
+    session_->answer({text},
+                     [&](const sparql::Query& /*query*/) -> sparql::ResultSink& { return collector; });
     return collector.answer();
   }
 

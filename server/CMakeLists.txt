@@ -1,0 +1,16 @@
+# Builds the workbench's files into the binary.
+file(GLOB pages CONFIGURE_DEPENDS workbench/*.html workbench/*.css workbench/*.js workbench/*.svg)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
+set(entries "")
+foreach(page ${pages})
+  file(READ ${page} text)
+  cmake_path(GET page FILENAME name)
+  string(APPEND entries "{\"/${name}\", R\"roost_page(${text})roost_page\"},\n")
+endforeach()
+file(CONFIGURE OUTPUT pages.inc CONTENT "@entries@" @ONLY)
+
+roost_layer(server)
+find_package(Boost REQUIRED)
+find_package(nlohmann_json REQUIRED)
+target_include_directories(roost_server PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(roost_server PUBLIC roost_query PRIVATE Boost::headers nlohmann_json::nlohmann_json)
