@@ -17,7 +17,7 @@ option(ROOST_UNITY "Compile each folder as one unit: quicker from scratch, slowe
 option(ROOST_WERROR "Treat compiler warnings as errors" OFF)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${ROOST_WERROR}>:-Werror>)
 # GCC 12 reports overlapping copies inside std::string that do not exist (GCC bug 105329).
-add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-restrict>)
 
 option(ROOST_FUZZ "Build the libFuzzer targets of tests/fuzz (needs clang)" OFF)
 set(ROOST_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined or thread")

@@ -13,6 +13,8 @@ std::unique_ptr<Command> infer_command();
 std::unique_ptr<Command> view_command();
 std::vector<CommandEntry> index_commands();
 std::unique_ptr<Command> facets_command();
+std::vector<CommandEntry> source_commands();
+std::unique_ptr<Command> tier_command();
 std::unique_ptr<Command> serve_command();
 std::unique_ptr<Command> psql_command();
 std::unique_ptr<Command> status_command();
@@ -35,6 +37,9 @@ std::vector<CommandEntry> all_commands() {
   commands.push_back(
       {"index", "Make, list and drop bitset, facet and text indexes", nullptr, index_commands()});
   commands.push_back({"facets", "Count the values that the results of a query have", facets_command()});
+  commands.push_back(
+      {"source", "Add, list, refresh and drop the documents of linked queries", nullptr, source_commands()});
+  commands.push_back({"tier", "Move what is read most to fast storage", tier_command()});
   commands.push_back({"serve", "Run a SPARQL endpoint and a workbench for the browser", serve_command()});
   commands.push_back({"psql", "Open psql on the store, with search_path set", psql_command()});
   commands.push_back({"status", "Show what the store holds", status_command()});

@@ -4,14 +4,13 @@
 #include <limits>
 
 #include "cli/figures.h"
+#include "cli/notes.h"
 #include "cli/query_text.h"
 #include "mapper/catalog/catalog_names.h"
 #include "query/index/index_commands.h"
 
 namespace roost {
 namespace {
-
-void say_waiting(const std::string& note) { std::cerr << "roost: " << note << '\n'; }
 
 std::string state_of(const IndexStatus& status) {
   if (!status.problem.empty()) return "not in use: " + status.problem;
@@ -41,7 +40,7 @@ class BitsetCommand : public Command {
 
   void run(const StoreOptions& store) override {
     const StoreAddress address = store.open();
-    report_index(address, create_bitset_index(address, request_, say_waiting));
+    report_index(address, create_bitset_index(address, request_, print_note));
   }
 
  private:
@@ -59,7 +58,7 @@ class FacetIndexCommand : public Command {
   void run(const StoreOptions& store) override {
     const FacetIndexRequest request{name_, config_.read(), config_.parse_options({})};
     const StoreAddress address = store.open();
-    report_index(address, create_facet_index(address, request, say_waiting));
+    report_index(address, create_facet_index(address, request, print_note));
   }
 
  private:
@@ -79,7 +78,7 @@ class TextIndexCommand : public Command {
 
   void run(const StoreOptions& store) override {
     const StoreAddress address = store.open();
-    report_index(address, create_text_index(address, request_, say_waiting));
+    report_index(address, create_text_index(address, request_, print_note));
   }
 
  private:
@@ -105,7 +104,7 @@ class DropIndexCommand : public Command {
   }
 
   void run(const StoreOptions& store) override {
-    drop_index(store.open(), name_, say_waiting);
+    drop_index(store.open(), name_, print_note);
     std::cerr << "Dropped the index " << name_ << '\n';
   }
 

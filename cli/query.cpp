@@ -1,8 +1,15 @@
+#include <fmt/core.h>
+
+#include "cli/figures.h"
+#include "cli/notes.h"
 #include "cli/query_text.h"
 #include "cli/result_output.h"
 #include "cli/store_reading.h"
-#include "query/engine.h"
+#include "cli/web_arguments.h"
+#include "query/linked/gathering.h"
 #include "query/results/result_writer.h"
+#include "query/service/services.h"
+#include "query/tier/heat.h"
 
 namespace roost {
 namespace {
@@ -20,31 +27,72 @@ class QueryCommand : public Command {
                    "See exactly the loaded triples, without the class hierarchy and inference");
     arguments.flag("--no-index", options_.no_index, "Use no index that `roost index` has made");
     arguments.seconds("--timeout", timeout_seconds_, "Cancel the query on the server after this time");
+    arguments.flag("--linked", is_linked_, "Also see the documents of `roost source`, as they are now");
+    arguments.flag("--all-sources", linked_.all_sources,
+                   "--linked, fetching every source whatever its summary says");
+    arguments.flag("--allow-partial", linked_.allow_partial, "Answer even if a source fails");
+    arguments.integer("--follow", 0, 100, linked_.follow,
+                      "--linked, and also fetch the IRIs met on the way, this many links deep");
+    arguments.integer("--follow-documents", 1, 1'000'000, linked_.follow_documents,
+                      "Follow at most so many links (default 100)");
+    arguments.integer("--follow-hosts", 1, 1'000'000, linked_.follow_hosts,
+                      "Follow links to at most so many hosts (default 10)");
+    services_.declare(arguments, "Call this endpoint of SERVICE at another URL");
   }
 
   void run(const StoreOptions& store) override {
     const std::string text = text_.read();
-    StoreReading reading(store);
-    options_.c_locale = sparql::has_c_locale(reading.connection);
-    const sparql::Query query = sparql::parse_query(text, text_.parse_options(reading.mapping().prefixes));
-    if (explain_)
-      return print_result_text(sparql::explain(reading.connection, query, reading.mapping(), options_));
-    const sparql::CompiledQuery compiled = sparql::compile(query, reading.mapping(), options_);
+    const sparql::ServiceAccess services = services_.access(timeout_seconds_);
+    std::optional<StoreReading> reading(store);
+    Connection connection = reading->connection;
+    const Mapping& mapping = reading->mapping();
+    options_.c_locale = sparql::has_c_locale(connection);
+    const sparql::Query query = sparql::parse_query(text, text_.parse_options(mapping.prefixes));
+    std::set<linked::BucketId> buckets_read;
+    if (is_linked_ || linked_.all_sources || linked_.follow > 0)
+      buckets_read = use_sources(connection, query, mapping, services.limits);
+    answer(connection, with_services(query, connection, mapping, options_, services), mapping);
+    reading.reset();
+    tier::note_bucket_reads(connection, store.schema, buckets_read);
+  }
+
+ private:
+  std::set<linked::BucketId> use_sources(Connection& connection, const sparql::Query& query,
+                                         const Mapping& mapping, const web::Limits& limits) {
+    linked_.limits = limits;
+    linked_.notify = print_note;
+    if (explain_) {
+      print_result_text(explain_selection(connection, query, mapping, options_, linked_));
+      return {};
+    }
+    const linked::Gathered gathered = gather(connection, query, mapping, options_, linked_);
+    options_ = gathered.options;
+    std::cerr << fmt::format(
+        "Fetched {} of {}{}\n", with_separators(gathered.fetched), counted(gathered.sources, "source"),
+        linked_.follow > 0 ? ", and followed " + counted(gathered.followed, "link") : "");
+    return gathered.buckets_read;
+  }
+
+  void answer(Connection& connection, const sparql::Query& query, const Mapping& mapping) const {
+    if (explain_) return print_result_text(sparql::explain(connection, query, mapping, options_));
+    const sparql::CompiledQuery compiled = sparql::compile(query, mapping, options_);
     if (print_sql_) return print_result_text(compiled.sql + ";\n");
 
     const auto format =
         format_.empty() ? sparql::default_result_format(query) : sparql::parse_result_format(format_);
     const auto writer = sparql::make_result_writer(format, query, print_result_text);
-    sparql::run(reading.connection, compiled, *writer, std::chrono::duration<double>(timeout_seconds_));
+    sparql::run(connection, compiled, *writer, std::chrono::duration<double>(timeout_seconds_));
   }
 
- private:
   QueryText text_{"query"};
   std::string format_;
   bool print_sql_ = false;
   bool explain_ = false;
   double timeout_seconds_ = 0;
   sparql::QueryOptions options_;
+  bool is_linked_ = false;
+  linked::LinkedOptions linked_;
+  ServiceArguments services_;
 };
 
 }  // namespace

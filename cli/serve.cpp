@@ -2,7 +2,7 @@
 #include <fstream>
 #include <iostream>
 
-#include "cli/command.h"
+#include "cli/web_arguments.h"
 #include "core/error.h"
 #include "server/server.h"
 
@@ -20,6 +20,7 @@ class ServeCommand : public Command {
     arguments.list("--allow-host", "NAME", settings_.host_names, "Answer to this host name too");
     arguments.list("--cors", "ORIGIN", settings_.origins, "Let pages of this origin call; '*' lets any read");
     arguments.list("--allow-load", "DIR", settings_.load_folders, "Let LOAD read the files in this folder");
+    services_.declare(arguments, "Let SERVICE call this endpoint, at URL if given");
     arguments.seconds("--timeout", settings_.timeout_seconds, "For each query or update (default 60)");
     arguments.integer("--max-queries", 1, 256, settings_.max_queries,
                       "How many run at once; others wait (default 8)");
@@ -31,6 +32,8 @@ class ServeCommand : public Command {
     if (const char* token = std::getenv("ROOST_TOKEN")) settings_.token = token;
     if (!token_file_.empty() && !(std::ifstream(token_file_) >> settings_.token))
       throw UsageError("cannot read a token from " + token_file_);
+    settings_.services = services_.access(settings_.timeout_seconds);
+    settings_.services.allows_others = false;
     server::serve(
         settings_, [&] { return settings_.writable ? store.open_or_create() : store.open(); },
         [&](const std::string& url) {
@@ -42,6 +45,7 @@ class ServeCommand : public Command {
  private:
   server::Settings settings_;
   std::string token_file_;
+  ServiceArguments services_;
 };
 
 }  // namespace

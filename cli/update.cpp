@@ -4,6 +4,7 @@
 
 #include "cli/figures.h"
 #include "cli/query_text.h"
+#include "cli/web_arguments.h"
 #include "query/layout_keeper.h"
 #include "query/update/updater.h"
 
@@ -17,6 +18,7 @@ class UpdateCommand : public Command {
     arguments.flag("--asserted", options_.asserted,
                    "Let WHERE see exactly the loaded triples, without the class hierarchy and inference");
     arguments.flag("--no-index", options_.no_index, "Let WHERE use no index that `roost index` has made");
+    services_.declare(arguments, "Call this endpoint of SERVICE at another URL");
   }
 
   void run(const StoreOptions& store) override {
@@ -26,7 +28,8 @@ class UpdateCommand : public Command {
     StoreEditor editor(connection, address, &layout_keeper(),
                        [](const std::string& note) { std::cerr << note << '\n'; });
     const sparql::Update update = sparql::parse_update(text, text_.parse_options(editor.mapping().prefixes));
-    const sparql::UpdateSummary summary = sparql::apply_update(update, editor, connection, options_);
+    const sparql::UpdateSummary summary =
+        sparql::apply_update(update, editor, connection, options_, services_.access(0));
     editor.commit();
     std::cerr << fmt::format("Added {}, removed {}\n", counted(summary.added, "triple"),
                              with_separators(summary.removed));
@@ -35,6 +38,7 @@ class UpdateCommand : public Command {
  private:
   QueryText text_{"update"};
   sparql::QueryOptions options_;
+  ServiceArguments services_;
 };
 
 }  // namespace

@@ -7,3 +7,6 @@ target_link_libraries(roost_core PRIVATE PkgConfig::RDF_LIBRARIES BZip2::BZip2)
 
 pkg_check_modules(POSTGRES_LIBRARIES REQUIRED IMPORTED_TARGET libpq libpqxx)
 target_link_libraries(roost_core PRIVATE PkgConfig::POSTGRES_LIBRARIES)
+
+pkg_check_modules(CURL REQUIRED IMPORTED_TARGET GLOBAL libcurl>=7.85)
+target_link_libraries(roost_core PRIVATE PkgConfig::CURL)

@@ -11,7 +11,8 @@ file(GLOB text_sources CONFIGURE_DEPENDS text/*.cpp)
 add_library(roost_text STATIC ${text_sources})
 set_target_properties(roost_text PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
 roost_join_sources(roost_text "^$")
-target_link_libraries(roost_text PUBLIC roost_sets roost_query PRIVATE ${STEMMER_LIBRARY} PkgConfig::TEXT_LIBRARIES)
+target_link_libraries(roost_text PUBLIC roost_sets roost_query)
+target_link_libraries(roost_text PRIVATE ${STEMMER_LIBRARY} PkgConfig::TEXT_LIBRARIES)
 
 # PostgreSQL cannot load a library that needs a sanitizer's runtime.
 if(ROOST_SANITIZE)
@@ -20,7 +21,8 @@ endif()
 
 find_program(PG_CONFIG pg_config HINTS /usr/lib/postgresql/15/bin REQUIRED)
 foreach(setting version includedir-server pkglibdir sharedir)
-  execute_process(COMMAND ${PG_CONFIG} --${setting} OUTPUT_VARIABLE pg_${setting} OUTPUT_STRIP_TRAILING_WHITESPACE)
+  execute_process(COMMAND ${PG_CONFIG} --${setting} OUTPUT_VARIABLE pg_${setting}
+    OUTPUT_STRIP_TRAILING_WHITESPACE)
 endforeach()
 string(REGEX MATCH "[0-9]+" pg_major "${pg_version}")
 

@@ -1,7 +1,7 @@
 -- Roost's extension. Every function runs with the rights of its caller.
 
 CREATE SCHEMA roost;
-GRANT USAGE ON SCHEMA roost TO PUBLIC;
+GRANT USAGE ON SCHEMA roost TO public;
 
 -- Bitmaps
 
@@ -140,12 +140,12 @@ BEGIN
   RETURN store;
 END $$;
 
-CREATE FUNCTION roost.sparql_to_sql(query text, asserted boolean DEFAULT false, store text DEFAULT NULL)
+CREATE FUNCTION roost.sparql_to_sql(query text, asserted boolean DEFAULT FALSE, store text DEFAULT NULL)
 RETURNS text LANGUAGE sql STABLE PARALLEL RESTRICTED
 RETURN roost.compile('select', roost.open_store(store), query, 'asserted', asserted::text);
 COMMENT ON FUNCTION roost.sparql_to_sql IS 'The SQL that a SPARQL query becomes';
 
-CREATE FUNCTION roost.sparql(query text, asserted boolean DEFAULT false, store text DEFAULT NULL)
+CREATE FUNCTION roost.sparql(query text, asserted boolean DEFAULT FALSE, store text DEFAULT NULL)
 RETURNS SETOF jsonb LANGUAGE plpgsql STABLE SET jit = off SET enable_mergejoin = off SET extra_float_digits = 1
 AS $$
 BEGIN
@@ -158,7 +158,7 @@ COMMENT ON FUNCTION roost.sparql IS 'Answers a SPARQL query, with a JSON object 
 
 CREATE FUNCTION roost.facets(
   query text, properties text[] DEFAULT NULL, top bigint DEFAULT NULL, buckets text[] DEFAULT NULL,
-  approximate boolean DEFAULT false, store text DEFAULT NULL)
+  approximate boolean DEFAULT FALSE, store text DEFAULT NULL)
 RETURNS TABLE (property text, value text, count bigint, term text, is_approximate boolean)
 LANGUAGE plpgsql STABLE SET jit = off SET enable_mergejoin = off SET extra_float_digits = 1 AS $$
 BEGIN
@@ -215,8 +215,8 @@ CREATE FUNCTION roost.count_hits(internal) RETURNS internal
 LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'roost_count_hits';
 
 CREATE FUNCTION roost.text_hits(
-  segments regclass, postings regclass, search text, virtuoso boolean DEFAULT false, predicates bigint[] DEFAULT NULL,
-  excluded bigint[] DEFAULT '{}', named boolean DEFAULT false, lang text DEFAULT NULL, top bigint DEFAULT NULL,
+  segments regclass, postings regclass, search text, virtuoso boolean DEFAULT FALSE, predicates bigint[] DEFAULT NULL,
+  excluded bigint[] DEFAULT '{}', named boolean DEFAULT FALSE, lang text DEFAULT NULL, top bigint DEFAULT NULL,
   threshold double precision DEFAULT NULL)
 RETURNS TABLE (subject bigint, predicate bigint, digest bigint, score double precision, uri text)
 LANGUAGE c STABLE PARALLEL RESTRICTED SUPPORT roost.count_hits AS 'MODULE_PATHNAME', 'roost_call';

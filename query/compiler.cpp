@@ -7,7 +7,7 @@
 namespace roost::sparql {
 
 CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOptions& options) {
-  const plan::StoreLayout layout(mapping, options.asserted, options.known_rows);
+  const plan::StoreLayout layout(mapping, options.asserted, options.known_rows, options.linked.get());
   const Query indexed = with_indexes(query, layout, options);
   return write_statement(indexed, plan::plan_query(indexed, layout), layout, options);
 }

@@ -60,7 +60,7 @@ void run(Connection& connection, const CompiledQuery& query, ResultSink& sink,
 
 std::string explain(Connection& connection, const Query& query, const Mapping& mapping,
                     const QueryOptions& options) {
-  const plan::StoreLayout layout(mapping, options.asserted, options.known_rows);
+  const plan::StoreLayout layout(mapping, options.asserted, options.known_rows, options.linked.get());
   const Query indexed = with_indexes(query, layout, options);
   const plan::QueryPlan plan = plan::plan_query(indexed, layout);
   const std::string sql = write_statement(query, plan, layout, options).sql;

@@ -21,6 +21,7 @@ struct QueryOptions {
   // The class table of some constants, or none if they have no row. It spares planning a scan of the others.
   std::map<Term, std::optional<TableIndex>> known_rows;
   bool no_index = false;  // use nothing that `roost index` has made
+  std::shared_ptr<const LinkedTriples> linked;
 };
 
 // The value for QueryOptions::c_locale.
@@ -44,7 +45,8 @@ struct CompiledQuery {
   std::vector<ResultColumn> columns;
 };
 
-// A pure function. The dataset is the query's own. Throws Error for SERVICE and unknown functions.
+// A pure function. The dataset is the query's own. Throws Error for unknown functions, and for SERVICE,
+// which with_services removes.
 CompiledQuery compile(const Query& query, const Mapping& mapping, const QueryOptions& options = {});
 
 // PostgreSQL underrates merging the indexes of many inherited tables. Hashing takes two thirds of the time.

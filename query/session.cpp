@@ -25,8 +25,11 @@ Query Question::parse(const Prefixes& prefixes) const {
   return query;
 }
 
-Session::Session(StoreAddress address, QueryOptions options)
-    : address_(std::move(address)), connection_(address_.conninfo), options_(std::move(options)) {
+Session::Session(StoreAddress address, QueryOptions options, ServiceAccess services)
+    : address_(std::move(address)),
+      connection_(address_.conninfo),
+      options_(std::move(options)),
+      services_(std::move(services)) {
   options_.c_locale = has_c_locale(connection_);
   connection_.execute(fmt::format("SET {}", planner_advice));
   read_store();
@@ -46,11 +49,17 @@ void Session::read_store() {
           .text(0, 0);
 }
 
-const Session::Prepared& Session::prepared(const Question& question) {
+QueryOptions Session::options_for(const Question& question) const {
+  QueryOptions options = options_;
+  options.asserted = options.asserted || question.asserted;
+  return options;
+}
+
+const Session::Prepared* Session::prepared(const Question& question) {
   if (const auto known = std::ranges::find(prepared_, question, &Prepared::question);
       known != prepared_.end()) {
     prepared_.splice(prepared_.begin(), prepared_, known);
-    return prepared_.front();
+    return &prepared_.front();
   }
   const auto is_bulky = [](const Prepared& entry) {
     return entry.compiled.sql.size() + entry.question.text.size() > bulky_bytes;
@@ -66,11 +75,10 @@ const Session::Prepared& Session::prepared(const Question& question) {
     const Transaction reading(connection_, snapshot_sql(address_.schema));
     if (connection_.execute("EXECUTE roost_stamp").text(0, 0) != stamp_) continue;
     Prepared statement{question, fmt::format("roost_query_{}", ++names_), question.parse(mapping_.prefixes)};
-    QueryOptions options = options_;
-    options.asserted = options.asserted || question.asserted;
-    statement.compiled = compile(statement.query, mapping_, options);
+    if (has_service(*statement.query.pattern)) return nullptr;
+    statement.compiled = compile(statement.query, mapping_, options_for(question));
     connection_.execute(fmt::format("PREPARE {} AS {}", statement.name, statement.compiled.sql));
-    return prepared_.emplace_front(std::move(statement));
+    return &prepared_.emplace_front(std::move(statement));
   }
 }
 
@@ -95,10 +103,19 @@ bool Session::try_answer(const Prepared& statement, ResultSink& sink) {
   return true;
 }
 
+void Session::answer_afresh(const Question& question, const SinkMaker& sink_for) {
+  const Snapshot snapshot(connection_, address_.schema);
+  const QueryOptions options = options_for(question);
+  const Query query = with_services(question.parse(snapshot.mapping().prefixes), connection_,
+                                    snapshot.mapping(), options, services_);
+  run(connection_, compile(query, snapshot.mapping(), options), sink_for(query));
+}
+
 void Session::answer(const Question& question, const SinkMaker& sink_for) {
   for (;; read_store()) {
-    const Prepared& statement = prepared(question);
-    if (try_answer(statement, sink_for(statement.query))) return;
+    const Prepared* statement = prepared(question);
+    if (statement == nullptr) return answer_afresh(question, sink_for);
+    if (try_answer(*statement, sink_for(statement->query))) return;
   }
 }
 

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "core/pg/store_address.h"
-#include "query/engine.h"
+#include "query/service/services.h"
 
 namespace roost::sparql {
 
@@ -26,7 +26,7 @@ struct Question {
 class Session {
  public:
   // Throws Error if there is no store. It finds out `c_locale` itself.
-  explicit Session(StoreAddress address, QueryOptions options = {});
+  explicit Session(StoreAddress address, QueryOptions options = {}, ServiceAccess services = {});
 
   // `sink_for` is called before anything runs, and again if the catalog turns out to have changed.
   using SinkMaker = std::function<ResultSink&(const Query&)>;
@@ -49,12 +49,15 @@ class Session {
   };
 
   void read_store();
-  const Prepared& prepared(const Question& question);
+  const Prepared* prepared(const Question& question);  // null if it calls a service
+  QueryOptions options_for(const Question& question) const;
+  void answer_afresh(const Question& question, const SinkMaker& sink_for);
   bool try_answer(const Prepared& statement, ResultSink& sink);
 
   StoreAddress address_;
   Connection connection_;
   QueryOptions options_;
+  ServiceAccess services_;
   Mapping mapping_;
   std::string unfinished_note_;
   std::string stamp_;             // of the catalog that the mapping is from

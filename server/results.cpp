@@ -42,8 +42,8 @@ std::unique_ptr<sparql::ResultSink> negotiated_writer(http::Exchange& exchange,
   auto chosen = std::ranges::find_if(
       offers, [&](const Offer& offer) { return offer.name == format || offer.type == format; });
   if (chosen == offers.end()) {
-    std::vector<std::string_view> types;
-    for (const Offer& offer : offers) types.push_back(offer.type);
+    std::vector<std::string_view> types(offers.size());
+    std::ranges::transform(offers, types.begin(), &Offer::type);
     const std::optional<std::size_t> best = http::negotiate(exchange.header("Accept").value_or(""), types);
     if (!best) throw http::Refusal(406, fmt::format("this result comes only as {}", fmt::join(types, ", ")));
     chosen = offers.begin() + static_cast<std::ptrdiff_t>(*best);

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/pg/store_address.h"
+#include "query/service/endpoints.h"
 
 namespace roost::server {
 
@@ -18,6 +19,7 @@ struct Settings {
   std::vector<std::string> host_names;    // that clients may use, apart from IP addresses and localhost
   std::vector<std::string> origins;       // whose pages may call; * lets any read
   std::vector<std::string> load_folders;  // whose files LOAD may read
+  sparql::ServiceAccess services;
   double timeout_seconds = 60;
   std::int64_t max_queries = 8;                    // at once
   std::size_t max_body = std::size_t{16} << 20U;   // of a query or an update

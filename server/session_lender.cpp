@@ -95,7 +95,7 @@ void SessionLender::run_in_session(Loan& loan, const std::function<void(sparql::
     idle_.pop_back();
   }
   if (!session) {
-    session = std::make_unique<sparql::Session>(open_());
+    session = std::make_unique<sparql::Session>(open_(), sparql::QueryOptions{}, settings_.services);
     session->connection().execute("SET default_transaction_read_only = on");
   }
   watch(loan, session->connection());

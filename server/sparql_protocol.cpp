@@ -68,8 +68,8 @@ void apply_update(Site& site, http::Exchange& exchange,
   exchange.status = 204;
   site.sessions.write(exchange, [&](Connection& connection, const StoreAddress& address, const auto& check) {
     StoreEditor editor(connection, address, &layout_keeper(), {});
-    const sparql::UpdateSummary summary =
-        sparql::apply_update(update_for(connection, editor.mapping()), editor, connection);
+    const sparql::UpdateSummary summary = sparql::apply_update(
+        update_for(connection, editor.mapping()), editor, connection, {}, site.settings.services);
     check();
     editor.commit();
     exchange.headers["Roost-Added"] = std::to_string(summary.added);

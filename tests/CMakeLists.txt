@@ -13,12 +13,11 @@ if(ROOST_FUZZ)
   return()
 endif()
 
-pkg_check_modules(CURL REQUIRED IMPORTED_TARGET libcurl)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(roost_test_support STATIC ${support_sources})
 roost_expose_headers(roost_test_support tests)
 roost_join_sources(roost_test_support "^$")
-target_link_libraries(roost_test_support PUBLIC roost_query roost_loader GTest::gmock PkgConfig::CURL)
+target_link_libraries(roost_test_support PUBLIC roost_server GTest::gmock PkgConfig::CURL)
 target_compile_definitions(roost_test_support PRIVATE
   ROOST_SOURCE_DIR="${PROJECT_SOURCE_DIR}" ROOST_PROGRAM="${PROJECT_BINARY_DIR}/roost"
   ROOST_HAS_EXTENSION=$<TARGET_EXISTS:roost_extension>)

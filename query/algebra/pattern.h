@@ -75,6 +75,8 @@ struct Service {
   VarOrTerm endpoint;
   PatternPtr input;
   bool silent = false;
+  std::string prologue;  // these two are for the endpoint
+  std::string text;      // of the group, with its braces
 };
 
 // Group, Aggregation and AggregateJoin in one; only the keys and the aggregates come out. A key that

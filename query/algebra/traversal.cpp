@@ -83,7 +83,58 @@ std::size_t height_of_path(const Path& path) {
   return below + 1;
 }
 
+using Rewrite = std::function<PatternPtr(const PatternPtr&)>;
+
+template <typename Node>
+void rewrite_inputs(Node& node, const Rewrite& rewrite) {
+  if constexpr (requires { node.input; }) node.input = rewrite(node.input);
+  if constexpr (requires { node.left; }) {
+    node.left = rewrite(node.left);
+    node.right = rewrite(node.right);
+  }
+  if constexpr (requires { node.operands; }) {
+    std::vector<PatternPtr> operands;
+    for (const PatternPtr& operand : node.operands) {
+      const PatternPtr next = rewrite(operand);
+      const auto* nested = std::get_if<Node>(&next->node);
+      if (nested == nullptr) operands.push_back(next);
+      if (nested != nullptr)
+        operands.insert(operands.end(), nested->operands.begin(), nested->operands.end());
+    }
+    node.operands = std::move(operands);
+  }
+}
+
+void rewrite_exists(Expression& expression, const Rewrite& rewrite) {
+  if (auto* exists = std::get_if<Exists>(&expression.node)) exists->pattern = rewrite(exists->pattern);
+  for (const Expression& argument : arguments_of(expression))
+    rewrite_exists(const_cast<Expression&>(argument), rewrite);
+}
+
+bool any_exists(const Expression& expression, const std::function<bool(const Pattern&)>& test) {
+  const auto* exists = std::get_if<Exists>(&expression.node);
+  return (exists != nullptr && any_pattern(*exists->pattern, test)) ||
+         std::ranges::any_of(arguments_of(expression),
+                             [&](const Expression& argument) { return any_exists(argument, test); });
+}
+
 }  // namespace
+
+Pattern with_inputs(Pattern pattern, const Rewrite& rewrite) {
+  std::visit([&](auto& node) { rewrite_inputs(node, rewrite); }, pattern.node);
+  // The copy is ours, and so are its expressions.
+  for (const Expression* expression : expressions_of(pattern))
+    rewrite_exists(const_cast<Expression&>(*expression), rewrite);
+  return pattern;
+}
+
+bool any_pattern(const Pattern& pattern, const std::function<bool(const Pattern&)>& test) {
+  return test(pattern) ||
+         std::ranges::any_of(inputs_of(pattern),
+                             [&](const Pattern* input) { return any_pattern(*input, test); }) ||
+         std::ranges::any_of(expressions_of(pattern),
+                             [&](const Expression* expression) { return any_exists(*expression, test); });
+}
 
 std::vector<const Pattern*> inputs_of(const Pattern& pattern) {
   std::vector<const Pattern*> inputs;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "query/algebra/pattern.h"
@@ -12,6 +13,13 @@ std::vector<const Expression*> expressions_of(const Pattern& pattern);
 
 // Empty unless the expression is a Call or an IriCall.
 const std::vector<Expression>& arguments_of(const Expression& expression);
+
+// A copy of the node with other patterns under it, those of its EXISTS included. Nested joins and unions
+// merge.
+Pattern with_inputs(Pattern pattern, const std::function<PatternPtr(const PatternPtr&)>& rewrite);
+
+// Whether the pattern, or one under it or in an EXISTS, passes the test.
+bool any_pattern(const Pattern& pattern, const std::function<bool(const Pattern&)>& test);
 
 // The number of nodes on the longest way down, through expressions and paths too.
 std::size_t height_of(const Pattern& pattern);

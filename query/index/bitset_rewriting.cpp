@@ -107,7 +107,7 @@ class BitsetRewriter {
 }  // namespace
 
 bool may_use_indexes(const Query& query, const Mapping& mapping, const QueryOptions& options) {
-  return !options.no_index && !options.asserted && !query.dataset &&
+  return !options.no_index && !options.linked && !options.asserted && !query.dataset &&
          std::ranges::any_of(mapping.indexes, &MappedIndex::is_usable);
 }
 

@@ -42,7 +42,7 @@ struct PathPlanner {
   // Whether inference has stored every pair that several of these steps lead to.
   bool is_closed(const Path& step) const {
     if (step.kind == Path::Kind::inverse) return is_closed(step.operands.front());
-    if (step.kind != Path::Kind::link || !graph.is_default()) return false;
+    if (step.kind != Path::Kind::link || !graph.is_default() || layout.linked() != nullptr) return false;
     const auto index = layout.mapping().find_property(step.iris.front());
     return index && !layout.may_have_literals(*index) &&
            layout.entailed(layout.entailed(*index).read_as.value_or(*index)).transitive;

@@ -132,8 +132,7 @@ class Planner {
 
   static Plan plan_node(const Service& /*service*/) {
     throw Error(
-        "SERVICE is not supported: Roost answers from its own store only. Load the remote data, and query "
-        "that");
+        "SERVICE is not supported in views, indexes, facets or SQL; use `roost query` or `roost update`");
   }
 
   Plan plan_node(const sparql::Group& group) {

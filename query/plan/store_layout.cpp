@@ -12,10 +12,12 @@ constexpr std::size_t tolerated_empty_tables = 8;
 
 }  // namespace
 
-StoreLayout::StoreLayout(const Mapping& mapping, bool asserted, KnownRows known_rows)
+StoreLayout::StoreLayout(const Mapping& mapping, bool asserted, KnownRows known_rows,
+                         const LinkedTriples* linked)
     : mapping_(mapping),
       asserted_(asserted),
       known_rows_(std::move(known_rows)),
+      linked_(linked != nullptr && !linked->empty() ? linked : nullptr),
       families_(mapping.tables.size()) {
   std::vector<std::vector<TableIndex>> ancestors(mapping.tables.size());
   for (TableIndex index = 0; index < mapping.tables.size(); ++index) {

@@ -13,9 +13,12 @@ class StoreLayout {
   // The table of each of some resources, or none if it has no row.
   using KnownRows = std::map<Term, std::optional<TableIndex>>;
 
-  StoreLayout(const Mapping& mapping, bool asserted, KnownRows known_rows = {});
+  StoreLayout(const Mapping& mapping, bool asserted, KnownRows known_rows = {},
+              const LinkedTriples* linked = nullptr);
 
   const Mapping& mapping() const { return mapping_; }
+
+  const LinkedTriples* linked() const { return linked_; }  // null if there are none
 
   // The populated tables that may have the subject's row.
   std::vector<TableIndex> tables_for(const VarOrTerm& subject) const;
@@ -49,6 +52,7 @@ class StoreLayout {
   const Mapping& mapping_;
   bool asserted_;
   KnownRows known_rows_;
+  const LinkedTriples* linked_;
   std::vector<TableIndex> populated_;
   std::vector<Family> families_;  // by table
 };

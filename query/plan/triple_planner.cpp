@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/rdf/vocabulary.h"
+#include "query/plan/linked_planner.h"
 #include "query/plan/row_planner.h"
 
 namespace roost::sparql::plan {
@@ -190,17 +191,21 @@ class TriplePlanner {
 
 Plan plan_triples(const StoreLayout& layout, const ActiveGraph& graph,
                   const std::vector<TriplePattern>& triples) {
-  return TriplePlanner(layout, graph).plan(triples);
+  return with_linked_triples(layout, graph, triples, {}, [&](const std::vector<TriplePattern>& local) {
+    return TriplePlanner(layout, graph).plan(local);
+  });
 }
 
 Plan plan_other_predicates(const StoreLayout& layout, const ActiveGraph& graph, const TriplePattern& triple,
                            const std::vector<std::string>& excluded) {
-  return TriplePlanner(layout, graph, excluded).plan({triple});
+  return with_linked_triples(layout, graph, {triple}, excluded, [&](const std::vector<TriplePattern>& local) {
+    return TriplePlanner(layout, graph, excluded).plan(local);
+  });
 }
 
 bool fold_optional(const StoreLayout& layout, Plan& left, const TriplePattern& triple) {
   const auto index = layout.mapping().find_property(constant_iri(triple.predicate));
-  if (!index) return false;
+  if (!index || layout.linked() != nullptr) return false;
   const MappedProperty& property = layout.mapping().properties[*index];
   auto* row =
       find_required<RowScan>(left, [&](const RowScan& scan) { return scan.subject == triple.subject; });

@@ -8,6 +8,7 @@
 
 #include "query/algebra/traversal.h"
 #include "query/syntax/select_parser.h"
+#include "query/syntax/self_contained.h"
 
 namespace roost::sparql {
 
@@ -87,7 +88,13 @@ PatternPtr PatternParser::joined_element() {
   if (tokens_.accept("SERVICE")) {
     const bool silent = tokens_.accept("SILENT");
     VarOrTerm endpoint = terms_.variable_or_iri();
-    return make_pattern(Service{std::move(endpoint), group(), silent});
+    const char* start = tokens_.peek().text.data();
+    PatternPtr input = group();
+    std::string text(start, tokens_.end_of_last());
+    std::string prologue = self_contained(text, {terms_.prefixes(), terms_.base()});
+    prologue.resize(prologue.size() - text.size());
+    return make_pattern(
+        Service{std::move(endpoint), std::move(input), silent, std::move(prologue), std::move(text)});
   }
   if (tokens_.at("SELECT")) tokens_.fail(tokens_.offset(), "a sub-query needs { braces } of its own");
   tokens_.fail_expected("a pattern or '}'");

@@ -30,11 +30,14 @@ bool TokenStream::at_number() const {
   return at(TokenKind::integer) || at(TokenKind::decimal) || at(TokenKind::double_precision);
 }
 
-Token TokenStream::take() { return std::exchange(current_, lexer_.next()); }
+Token TokenStream::take() {
+  end_of_last_ = current_.text.data() + current_.text.size();
+  return std::exchange(current_, lexer_.next());
+}
 
 bool TokenStream::accept(std::string_view spelling) {
   if (!at(spelling)) return false;
-  current_ = lexer_.next();
+  take();
   return true;
 }
 

@@ -14,6 +14,7 @@ class TokenStream {
 
   const Token& peek() const { return current_; }
   std::size_t offset() const { return current_.offset; }
+  const char* end_of_last() const { return end_of_last_; }  // of the token that was taken
   bool at(TokenKind kind) const { return current_.kind == kind; }
   bool at(std::string_view spelling) const;
   bool at_number() const;
@@ -47,6 +48,7 @@ class TokenStream {
  private:
   Lexer lexer_;
   Token current_;
+  const char* end_of_last_ = nullptr;
   std::size_t depth_ = 0;
 };
 

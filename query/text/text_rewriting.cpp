@@ -47,46 +47,17 @@ class TextRewriter {
         hides_inferred_(options.asserted && mapping.inference == Inference::on) {}
 
   PatternPtr rewrite(const PatternPtr& pattern) {
-    if (!has_search(*pattern)) return pattern;
+    if (!has_search(*pattern) || std::holds_alternative<Service>(pattern->node)) return pattern;
     Pattern copy = std::holds_alternative<Filter>(pattern->node) ? *with_tests_as_triples(pattern) : *pattern;
     if (auto* bgp = std::get_if<Bgp>(&copy.node)) return rewrite_triples(std::move(bgp->triples));
     const SearchScope outside = scope_;
     scope_.named_graphs = scope_.named_graphs || std::holds_alternative<Graph>(copy.node);
-    std::visit([&](auto& node) { this->rewrite_inputs(node); }, copy.node);
+    copy = with_inputs(std::move(copy), [&](const PatternPtr& input) { return rewrite(input); });
     scope_ = outside;
-    // The copy is ours, and so are its expressions.
-    for (const Expression* expression : expressions_of(copy))
-      rewrite_exists(const_cast<Expression&>(*expression));
     return std::make_shared<const Pattern>(std::move(copy));
   }
 
  private:
-  template <typename Node>
-  void rewrite_inputs(Node& node) {
-    if constexpr (requires { node.input; }) node.input = rewrite(node.input);
-    if constexpr (requires { node.left; }) {
-      node.left = rewrite(node.left);
-      node.right = rewrite(node.right);
-    }
-    if constexpr (requires { node.operands; }) {
-      std::vector<PatternPtr> operands;
-      for (const PatternPtr& operand : node.operands) {
-        const PatternPtr next = rewrite(operand);
-        const auto* nested = std::get_if<Node>(&next->node);
-        if (nested == nullptr) operands.push_back(next);
-        if (nested != nullptr)
-          operands.insert(operands.end(), nested->operands.begin(), nested->operands.end());
-      }
-      node.operands = std::move(operands);
-    }
-  }
-
-  void rewrite_exists(Expression& expression) {
-    if (auto* exists = std::get_if<Exists>(&expression.node)) exists->pattern = rewrite(exists->pattern);
-    for (const Expression& argument : arguments_of(expression))
-      rewrite_exists(const_cast<Expression&>(argument));
-  }
-
   static PatternPtr with_tests_as_triples(const PatternPtr& filter) {
     GroupParts parts(filter);
     std::erase_if(parts.steps, [&](const Pattern& step) {

@@ -27,8 +27,9 @@ Query select_of(const std::vector<Variable>& variables, PatternPtr pattern) {
 // Each call operator applies one operation.
 class Updater {
  public:
-  Updater(StoreEditor& editor, Connection& connection, const QueryOptions& options)
-      : editor_(editor), connection_(connection), options_(options) {}
+  Updater(StoreEditor& editor, Connection& connection, const QueryOptions& options,
+          const ServiceAccess& services)
+      : editor_(editor), connection_(connection), options_(options), services_(services) {}
 
   const UpdateSummary& summary() const { return summary_; }
 
@@ -88,7 +89,8 @@ class Updater {
   // All solutions are found before anything changes, and all deletions come before any insertion.
   void modify(const Modify& operation, const QueryOptions& options) {
     TemplateFiller filler(operation, editor_);
-    run(connection_, compile(operation.where, editor_.mapping(), options), filler);
+    const Query where = with_services(operation.where, connection_, editor_.mapping(), options, services_);
+    run(connection_, compile(where, editor_.mapping(), options), filler);
     filler.deleted.drain([&](std::span<const Quad> quads) { summary_.removed += editor_.remove(quads); });
     add(filler.inserted);
   }
@@ -120,14 +122,15 @@ class Updater {
   StoreEditor& editor_;
   Connection& connection_;
   QueryOptions options_;
+  const ServiceAccess& services_;
   UpdateSummary summary_;
 };
 
 }  // namespace
 
 UpdateSummary apply_update(const Update& update, StoreEditor& editor, Connection& connection,
-                           const QueryOptions& options) {
-  Updater updater(editor, connection, options);
+                           const QueryOptions& options, const ServiceAccess& services) {
+  Updater updater(editor, connection, options, services);
   for (const UpdateOperation& operation : update.operations) std::visit(updater, operation);
   return updater.summary();
 }

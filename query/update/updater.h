@@ -4,7 +4,7 @@
 
 #include "loader/store_editor.h"
 #include "query/algebra/update.h"
-#include "query/engine.h"
+#include "query/service/services.h"
 
 namespace roost::sparql {
 
@@ -15,8 +15,8 @@ struct UpdateSummary {
 };
 
 // Applies the operations in order, each to what the earlier ones left. `connection` is the editor's,
-// and the caller commits. `options` are for the WHERE clauses.
+// and the caller commits. `options` and `services` are for the WHERE clauses.
 UpdateSummary apply_update(const Update& update, StoreEditor& editor, Connection& connection,
-                           const QueryOptions& options = {});
+                           const QueryOptions& options = {}, const ServiceAccess& services = {});
 
 }  // namespace roost::sparql

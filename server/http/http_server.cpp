@@ -251,10 +251,10 @@ Listener::Listener(const std::string& host, int port) {
 
 Listener::~Listener() { close(socket_); }
 
-void Listener::serve(const Handler& handler) const {
+void Listener::serve(const Handler& handler, const std::stop_token& stop) const {
   const FileHandle wake_up(eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK));
   std::list<Conversation> conversations;
-  for (;;) {
+  while (!stop.stop_requested()) {
     std::array<pollfd, 2> watched = {{{socket_, POLLIN}, {wake_up.descriptor(), POLLIN}}};
     poll(watched.data(), watched.size(), 100);
     throw_if_interrupted();

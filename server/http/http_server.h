@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <stop_token>
 #include <string>
 
 #include "server/http/exchange.h"
@@ -28,8 +29,8 @@ class Listener {
   int port() const { return port_; }
   bool is_loopback() const { return is_loopback_; }
 
-  // Until the process is interrupted.
-  void serve(const Handler& handler) const;
+  // Until it is stopped, or the process is interrupted.
+  void serve(const Handler& handler, const std::stop_token& stop = {}) const;
 
  private:
   int socket_ = -1;

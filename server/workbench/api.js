@@ -36,7 +36,8 @@ export async function readLayout() {
 /** @type {(path: string, parameters: Parameters, query: string, signal?: AbortSignal) => Promise<Result>} */
 export async function ask(path, parameters, query, signal = undefined) {
   const answer = await (await call(path, parameters, query, signal)).json();
-  return {variables: answer.head.vars || [], rows: answer.results ? answer.results.bindings : [], boolean: answer.boolean};
+  const rows = answer.results ? answer.results.bindings : [];
+  return {variables: answer.head.vars || [], rows, boolean: answer.boolean};
 }
 
 /** @type {(parameters: Record<string, string>, query: string, signal?: AbortSignal) => Promise<string>} */

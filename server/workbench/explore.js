@@ -1,4 +1,4 @@
-import {ask, Latest, layout, sqlOf} from './api.js';
+import {ask, Latest, sqlOf} from './api.js';
 import {copyButton, figure, make, note, part, problem, table} from './dom.js';
 import {facetList, opened} from './facets.js';
 import {Search} from './search.js';
@@ -23,13 +23,15 @@ function showConditions() {
 
 /** @type {(signal: AbortSignal) => Promise<HTMLElement>} The first resources, with their commonest properties. */
 async function matchTable(signal) {
-  const some = search.select('DISTINCT ?s').replace(/^SELECT/m, 'SELECT ?s ?p (SAMPLE(?v) AS ?o) (COUNT(*) AS ?n) { { SELECT');
+  const some = search.select('DISTINCT ?s')
+    .replace(/^SELECT/m, 'SELECT ?s ?p (SAMPLE(?v) AS ?o) (COUNT(*) AS ?n) { { SELECT');
   const {rows} = await ask('rows', {}, `${some} LIMIT ${mostShown} } ?s ?p ?v } GROUP BY ?s ?p`, signal);
   if (rows.length === 0) return note('Nothing matches.');
   /** @type {Map<string, number>} */
   const weights = new Map();
   for (const {p, o} of rows) {
-    const weight = /(label|name|title)$/i.test(p.value) ? 4 : o.type === 'literal' ? 2 : p.value.endsWith('#type') ? 0 : 1;
+    const weight = /(label|name|title)$/i.test(p.value) ? 4
+      : o.type === 'literal' ? 2 : p.value.endsWith('#type') ? 0 : 1;
     weights.set(p.value, (weights.get(p.value) || 0) + weight);
   }
   const columns = [...weights].sort((a, b) => b[1] - a[1]).slice(0, 4).map(([iri]) => iri);

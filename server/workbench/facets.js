@@ -56,7 +56,8 @@ function valueBox({search, changed}, via, property, {value, count}) {
 /** @type {(panel: Panel, property: string) => Promise<HTMLElement>} */
 async function linkedFacets(panel, property) {
   const id = `${property} linked`;
-  const block = folding(id, 'Filter by their properties', false, ...opened.get(id) ? await facetList(panel, property) : []);
+  const content = opened.get(id) ? await facetList(panel, property) : [];
+  const block = folding(id, 'Filter by their properties', false, ...content);
   block.className = 'linked';
   block.addEventListener('toggle', () => opened.get(id) && block.children.length === 1 && panel.changed());
   return block;
@@ -72,7 +73,8 @@ async function propertyFacet(panel, via, property, rows) {
   for (const block of more) block.className = 'linked';
   const isLink = !via && property !== rdfType && rows[0].value.type !== 'literal';
   const isShared = Number(rows[0].count.value) > 1;
-  const isUsed = panel.search.conditions.some(one => one.via === via && one.property === property || one.via === property);
+  const isUsed = panel.search.conditions.some(
+    one => one.via === via && one.property === property || one.via === property);
   return folding(id, nameOf(property), isShared || hasRange || isUsed,
     ...hasRange ? [rangeInputs(panel, via, property, datatype)] : [],
     ...hasRange && !isShared ? [] : [...boxes.slice(0, firstValues), ...more],

@@ -62,8 +62,9 @@ export function drawGraph(result) {
   return make('div', {},
     links.length > mostEdges ? note(`The first ${mostEdges} links.`) : '',
     draw('svg', {viewBox: `${-across} ${-down} ${2 * across} ${2 * down}`, role: 'group', 'aria-label': 'Result graph'},
-      draw('marker', {id: 'arrow', viewBox: '0 0 8 8', refX: 15, refY: 4, markerWidth: 8, markerHeight: 8, orient: 'auto'},
-        draw('path', {d: 'M0 0 8 4 0 8z'})),
+      draw('marker', {id: 'arrow', viewBox: '0 0 8 8', refX: 15, refY: 4, markerWidth: 8, markerHeight: 8,
+        orient: 'auto'},
+      draw('path', {d: 'M0 0 8 4 0 8z'})),
       ...edges.flatMap(({from, to, label}) => [
         draw('path', {class: 'edge', d: `M${from.x} ${from.y} ${to.x} ${to.y}`, 'marker-end': 'url(#arrow)'}),
         draw('text', {class: 'faint', x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, 'text-anchor': 'middle'},

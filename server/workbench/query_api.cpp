@@ -45,7 +45,10 @@ void handle_rows(Site& site, http::Exchange& exchange) {
     const Snapshot snapshot(session.connection(), site.schema);
     const Prefixes& prefixes = snapshot.mapping().prefixes;
     const sparql::Query query =
-        parameters.one("subject") ? point_wise_query(parameters, prefixes) : question.parse(prefixes);
+        parameters.one("subject")
+            ? point_wise_query(parameters, prefixes)
+            : with_services(question.parse(prefixes), session.connection(), snapshot.mapping(),
+                            session.options(), site.settings.services);
     send_rows(exchange, parameters, session.connection(),
               compile(query, snapshot.mapping(), session.options()));
   });

@@ -63,6 +63,7 @@ export class Search {
     const body = this.patterns(via).map(line => `  ${line}\n`).join('');
     const prefixes = Object.entries({text: 'http://jena.apache.org/text#', ...layout.prefixes})
       .filter(([prefix]) => body.includes(` ${prefix}:`) || body.includes(`^^${prefix}:`));
-    return `${prefixes.map(([prefix, iri]) => `PREFIX ${prefix}: <${iri}>\n`).join('')}SELECT ${projection} WHERE {\n${body}}`;
+    const prologue = prefixes.map(([prefix, iri]) => `PREFIX ${prefix}: <${iri}>\n`).join('');
+    return `${prologue}SELECT ${projection} WHERE {\n${body}}`;
   }
 }

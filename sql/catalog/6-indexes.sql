@@ -109,4 +109,4 @@ BEGIN
   RETURN NULL;
 END
 $$;
-REVOKE EXECUTE ON FUNCTION @schema@.roost_keep_indexes FROM PUBLIC;
+REVOKE EXECUTE ON FUNCTION @schema@.roost_keep_indexes FROM public;

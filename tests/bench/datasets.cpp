@@ -60,6 +60,11 @@ std::int64_t distinct_lines(const path& file) {
 
 bool has_real_lubm() { return std::filesystem::exists(shared_data("lubm/lubm50.nt.zst")); }
 
+bool skips_without_lubm() {
+  if (!has_real_lubm()) fmt::print("  SKIPPED: needs {}\n", shared_data("lubm").string());
+  return !has_real_lubm();
+}
+
 Dataset one_university() {
   if (!has_real_lubm()) return generated_universities({.count = 1});
   return real_lubm("LUBM(1)", "lubm1.nt", "lubm/lubm1.nt.gz", "gzip -d", 100'573);

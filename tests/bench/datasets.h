@@ -17,6 +17,7 @@ struct Dataset {
 };
 
 bool has_real_lubm();
+bool skips_without_lubm();  // and says so
 
 // LUBM(1) and LUBM(50) as plain N-Triples: the real ones if has_real_lubm(), else generated ones.
 Dataset one_university();

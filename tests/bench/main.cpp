@@ -38,6 +38,8 @@ constexpr std::array scenarios = {
              "searches and facet counts on hotels by bitsets, beside the tables and Virtuoso"},
     Scenario{"growth", bench_hotel_growth, "the same by bitsets, on ten times the hotels"},
     Scenario{"text", bench_text, "text search on ten universities, beside Virtuoso and a tsvector index"},
+    Scenario{"linked", bench_linked,
+             "LUBM(50) as a document for each department, and the policies of `roost tier`"},
     Scenario{"schemaorg", bench_schemaorg, "Schema.org as ontology and data, on default PostgreSQL settings"},
 };
 

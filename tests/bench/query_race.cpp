@@ -4,10 +4,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <sstream>
 
 #include "query/results/result_writer.h"
 #include "tests/bench/measuring.h"
+#include "tests/support/shared_data.h"
 
 namespace roost::testing {
 namespace {
@@ -34,6 +36,17 @@ Lap run_lap(const std::string& name, const std::string& text, const CsvSource& r
 }
 
 }  // namespace
+
+std::vector<NamedQuery> lubm_queries_in(const std::filesystem::path& folder) {
+  const std::string first = read_file(shared_data("lubm/queries/q01.rq"));
+  std::vector<NamedQuery> queries;
+  for (const std::filesystem::path& file :
+       std::set<std::filesystem::path>(std::filesystem::directory_iterator(folder), {})) {
+    const std::string text = read_file(file);
+    queries.push_back({file.stem(), first.substr(0, first.find("SELECT")), text.substr(text.find("SELECT"))});
+  }
+  return queries;
+}
 
 double geometric_mean(const std::vector<double>& values) {
   double sum = 0;

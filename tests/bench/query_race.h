@@ -17,6 +17,9 @@ struct NamedQuery {
   std::string counted() const { return prologue + "SELECT (COUNT(*) AS ?rows) WHERE { " + select + " }"; }
 };
 
+// All take the prefixes of LUBM's first query.
+std::vector<NamedQuery> lubm_queries_in(const std::filesystem::path& folder);
+
 std::string csv_of(sparql::Session& session, const std::string& query);
 std::vector<std::string> csv_rows(std::string csv);  // without the heading
 

@@ -18,11 +18,6 @@
 namespace roost::testing {
 namespace {
 
-bool skips_without_lubm() {
-  if (!has_real_lubm()) fmt::print("  SKIPPED: needs {}\n", shared_data("lubm").string());
-  return !has_real_lubm();
-}
-
 // Row counts on LUBM(50) by query name: over the asserted triples, and with inference.
 std::map<std::string, std::pair<std::int64_t, std::int64_t>> published_lubm_answers() {
   std::istringstream table(read_file(shared_data("lubm/answers.tsv")));
@@ -32,18 +27,6 @@ std::map<std::string, std::pair<std::int64_t, std::int64_t>> published_lubm_answ
   for (std::string query; table >> query;)
     table >> skipped >> skipped >> answers[query].first >> answers[query].second;
   return answers;
-}
-
-// All take the prefixes of LUBM's first query.
-std::vector<NamedQuery> queries_in(const std::filesystem::path& folder) {
-  const std::string first = read_file(shared_data("lubm/queries/q01.rq"));
-  std::vector<NamedQuery> queries;
-  for (const std::filesystem::path& file :
-       std::set<std::filesystem::path>(std::filesystem::directory_iterator(folder), {})) {
-    const std::string text = read_file(file);
-    queries.push_back({file.stem(), first.substr(0, first.find("SELECT")), text.substr(text.find("SELECT"))});
-  }
-  return queries;
 }
 
 void report_compile_time(const std::vector<NamedQuery>& queries, const Mapping& mapping) {
@@ -97,12 +80,12 @@ void bench_queries() {
   settle_disk(fifty_universities().ontology);
   sparql::Session roost(store.address());
   SparqlClient peer(virtuoso.endpoint());
-  const std::vector<NamedQuery> lubm = queries_in(shared_data("lubm/queries"));
+  const std::vector<NamedQuery> lubm = lubm_queries_in(shared_data("lubm/queries"));
   const CsvSource directly = [&](const std::string& query) { return csv_of(roost, query); };
   race_queries(lubm, directly, peer);
   report_compile_time(lubm, roost.mapping());
   fmt::print("\n");
-  race_queries(queries_in(source_path("tests/bench/queries")), directly, peer);
+  race_queries(lubm_queries_in(source_path("tests/bench/queries")), directly, peer);
   fmt::print("\n  Over HTTP, from `roost serve`:\n");
   RunningServer server({"serve", "--db", store.address().conninfo});
   SparqlClient client(server.url("/sparql?"));

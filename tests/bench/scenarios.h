@@ -13,6 +13,7 @@ void bench_answers();
 void bench_queries();
 void bench_match();
 void bench_text();
+void bench_linked();
 void bench_hotels();
 void bench_hotel_growth();
 

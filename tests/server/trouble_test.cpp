@@ -48,6 +48,7 @@ TEST_F(Trouble, QueriesBeyondTheLimitWaitAndThenAreRefused) {
   std::vector<std::future<HttpResponse>> clients(5);
   for (auto& client : clients) client = std::async([&] { return server.query(endless()); });
   std::vector<long> statuses;
+  statuses.reserve(clients.size());
   for (auto& client : clients) statuses.push_back(client.get().status);
   EXPECT_THAT(statuses, ::testing::Each(::testing::AnyOf(503, 504)));
   EXPECT_THAT(statuses, ::testing::IsSupersetOf({503, 504}));

@@ -57,7 +57,8 @@ class Workbench(unittest.TestCase):
         made_by_data = "main script, main img, dialog script, dialog img, main a, dialog a"
         self.assertEqual(self.browser.find_elements(By.CSS_SELECTOR, made_by_data), [])
         self.assertEqual(self.one("#trouble").text, "")
-        fetched = self.browser.execute_script("return performance.getEntriesByType('resource').map(e => e.name)")
+        fetched = self.browser.execute_script(
+            "return performance.getEntriesByType('resource').map(entry => entry.name)")
         self.assertEqual([name for name in fetched if not name.startswith(URL)], [])
 
     def until(self, condition, what):

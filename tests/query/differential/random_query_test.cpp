@@ -3,6 +3,9 @@
 
 #include <algorithm>
 
+#include "core/rdf/writer.h"
+#include "query/linked/gathering.h"
+#include "query/linked/sources.h"
 #include "tests/query/differential/contenders.h"
 #include "tests/query/differential/random_graph.h"
 #include "tests/query/differential/random_query.h"
@@ -37,11 +40,11 @@ std::string misordering(const sparql::Query& query, const Answer& answer) {
   return "";
 }
 
-std::string fault_of(const Contender& contender, const sparql::Query& query,
+std::string fault_of(TestStore& store, const sparql::Query& query, const sparql::QueryOptions& options,
                      const naive::Evaluation& expected) {
   AnswerCollector actual;
   try {
-    run_query(*contender.store, query, {.asserted = !contender.sees_hierarchy}, actual);
+    run_query(store, query, options, actual);
   } catch (const std::exception& error) {
     return std::string(error.what()) + '\n';
   }
@@ -91,12 +94,49 @@ TEST_P(RandomQueries, GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
     std::string layouts;
     for (const Contender& contender : contenders) {
       const std::string fault =
-          fault_of(contender, next.query, contender.sees_hierarchy ? next.with_hierarchy : next.asserted);
+          fault_of(*contender.store, next.query, {.asserted = !contender.sees_hierarchy},
+                   contender.sees_hierarchy ? next.with_hierarchy : next.asserted);
       if (!fault.empty()) layouts += ' ' + contender.name;
       if (first_fault.empty()) first_fault = fault;
     }
     if (!layouts.empty())
       ADD_FAILURE() << fmt::format("seed {}, in{}: {}\n{}", GetParam(), layouts, next.text, first_fault);
+  }
+}
+
+// A triple with a blank node stays in the store. Any other is in a document, and may be in more places.
+std::vector<Quad> scatter(const std::vector<Quad>& quads, std::vector<std::string>& documents, Dice& dice) {
+  std::vector<Quad> local;
+  for (const Quad& quad : quads) {
+    const bool stays = quad.graph || quad.subject.kind == TermKind::blank ||
+                       quad.object.kind == TermKind::blank || dice.percent(15);
+    if (stays || dice.percent(10)) local.push_back(quad);
+    for (bool again = !stays; again; again = dice.percent(10)) {
+      documents[dice.below(documents.size())] +=
+          fmt::format("{} {} {} .\n", to_ntriples(view_of(quad.subject)),
+                      to_ntriples(view_of(quad.predicate)), to_ntriples(view_of(quad.object)));
+    }
+  }
+  return local;
+}
+
+TEST_P(RandomQueries, GiveTheSameAnswerFromLinkedSources) {
+  Dice dice(GetParam());
+  const std::vector<Quad> quads = quads_of(random_graph(dice));
+  std::vector<std::string> documents(12);
+  const std::unique_ptr<TestStore> owner = store_in_layout(Layout::tables, scatter(quads, documents, dice));
+  TestStore& store = *owner;
+  const TempFolder folder;
+  for (std::size_t at = 0; at < documents.size(); ++at) folder.write(fmt::format("{}.nt", at), documents[at]);
+  ASSERT_EQ(linked::add_sources(store.address(), {folder.path()}, {}, {}).read, documents.size());
+  const Mapping mapping = store.mapping();
+  for (int i = 0; i < queries_for_each_seed / 2; ++i) {
+    const RandomCase next = random_case(dice, quads);
+    std::optional<Transaction> reading(store.connection());
+    const sparql::QueryOptions options =
+        linked::gather(store.connection(), next.query, mapping, {.asserted = true}, {}).options;
+    reading.reset();
+    EXPECT_EQ(fault_of(store, next.query, options, next.asserted), "") << next.text;
   }
 }
 

@@ -101,6 +101,7 @@ class RandomTextSearch : public ::testing::TestWithParam<unsigned> {
     std::vector<naive::Words> texts;
     std::vector<Quad> quads = store_.dump();
     std::erase_if(quads, [](const Quad& quad) { return !quad.predicate.value.ends_with("/p"); });
+    texts.reserve(quads.size());
     for (const Quad& quad : quads) texts.push_back(naive::words_of(quad.object.value));
     for (int count = 0; count < 4; ++count) {
       const RandomSearch search = random_search(dice_, texts, 2);

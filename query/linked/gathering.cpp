@@ -1,0 +1,206 @@
+#include "query/linked/gathering.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/rdf/vocabulary.h"
+#include "query/linked/selection.h"
+#include "query/linked/sources.h"
+#include "query/solutions.h"
+#include "query/text/text_rewriting.h"
+
+namespace roost::linked {
+namespace {
+
+class Gathering {
+ public:
+  Gathering(Connection& connection, const sparql::Query& query, const Mapping& mapping,
+            const sparql::QueryOptions& options, const LinkedOptions& linked)
+      : query_(with_text_search(query, mapping, options)),
+        options_(options),
+        linked_(linked),
+        sources_(read_sources(connection, mapping.schema)),
+        summaries_(connection, mapping.schema),
+        held_(connection, mapping, options),
+        fetcher_(linked.limits) {
+    if (sources_.empty() && linked.follow == 0)
+      throw Error("the store has no linked sources; add some with `roost source add`");
+  }
+
+  Gathered run() {
+    for (std::int64_t depth = 0;; ++depth) {
+      const std::size_t fetched = fetch(chosen_sources(select_sources()), false);
+      result_.fetched += fetched;
+      if (depth == linked_.follow) break;
+      const std::size_t followed = fetch(within_limits(links_met()), true);
+      result_.followed += followed;
+      if (followed == 0) break;
+    }
+    report_problems();
+    result_.options = options_;
+    result_.options.linked = std::make_shared<const sparql::LinkedTriples>(needed_triples());
+    result_.sources = sources_.size();
+    result_.buckets_read = summaries_.buckets_read();
+    return result_;
+  }
+
+  std::string explain() {
+    const Selection selection = select_sources();
+    std::string text =
+        fmt::format("== Sources ==\n{} in all, in {} buckets\n", sources_.size(), summaries_.all().size());
+    const auto add_step = [&](const char* step, const std::set<BucketId>& buckets) {
+      text += fmt::format("{} after {}, in {} buckets\n", summaries_.count_sources(buckets), step,
+                          buckets.size());
+    };
+    if (!linked_.all_sources) {
+      add_step("the patterns' constants", selection.by_constants);
+      add_step("the overlap of boxes", selection.by_boxes);
+    }
+    const std::vector<Document> chosen = chosen_sources(selection);
+    text += fmt::format("{} {}\n", chosen.size(),
+                        linked_.all_sources ? "to fetch" : "after the join on k-d trees");
+    for (const Document& document : chosen) text += fmt::format("  {}\n", document.url);
+    return text + "What follows leaves their triples out.\n\n";
+  }
+
+ private:
+  Selection select_sources() {
+    return select_for(query_, {linked_.all_sources ? nullptr : &summaries_, held_, linked_.follow > 0});
+  }
+
+  std::vector<Document> chosen_sources(const Selection& selection) const {
+    std::vector<Document> documents;
+    for (const Source& source : sources_) {
+      if ((linked_.all_sources || selection.sources.contains(source.id)) && !tried_.contains(source.url))
+        documents.push_back({source.url});
+    }
+    return documents;
+  }
+
+  // Each with the least trusted zone that names it.
+  std::map<std::string, web::Zone> links_met() {
+    std::map<std::string, web::Zone> links;
+    const auto meet = [&](const std::string& iri, web::Zone origin) {
+      const std::string url = iri.substr(0, iri.find('#'));
+      if (!web::is_web_url(url) || tried_.contains(url)) return;
+      web::Zone& zone = links.try_emplace(url, origin).first->second;
+      zone = std::min(zone, origin);
+    };
+    const Selection selection = select_for(query_, {nullptr, held_, true});
+    for (std::size_t number = 0; number < selection.held.size(); ++number) {
+      for (const std::size_t axis : {subject_axis, object_axis}) {
+        const Term& term = held_.term(number, axis);
+        const bool is_class = axis == object_axis && held_.term(number, predicate_axis).value == rdf::type;
+        if (selection.held[number] && term.kind == TermKind::iri && !is_class)
+          meet(term.value, held_.origin(number).value_or(web::Zone::this_user));
+      }
+    }
+    for (const std::string& iri : selection.named) meet(iri, web::Zone::this_user);
+    return links;
+  }
+
+  std::vector<Document> within_limits(const std::map<std::string, web::Zone>& links) {
+    std::vector<Document> documents;
+    for (const auto& [url, origin] : links) {
+      const bool fits =
+          static_cast<std::int64_t>(result_.followed + documents.size()) < linked_.follow_documents &&
+          (hosts_.contains(web::host_of(url)) || std::ssize(hosts_) < linked_.follow_hosts);
+      if (fits) {
+        hosts_.insert(web::host_of(url));
+        documents.push_back({url, origin});
+      } else {
+        passed_over_.insert(url);
+      }
+    }
+    return documents;
+  }
+
+  std::size_t fetch(const std::vector<Document>& documents, bool are_links) {
+    const std::size_t first_scope = tried_.size() + 1;
+    for (const Document& document : documents) tried_.insert(document.url);
+    fetch_in_parallel(documents.size(),
+                      [&](std::size_t at) { fetch_one(documents[at], first_scope + at, are_links); });
+    return documents.size();
+  }
+
+  void fetch_one(const Document& document, std::uint64_t scope, bool is_link) {
+    std::vector<std::pair<std::array<Term, 3>, Position>> matches;
+    const Reading reading = read_document(fetcher_, document, [&](const StatementBatch& batch) {
+      for_each_triple(batch, scope, [&](const std::array<TermView, 3>& terms, const Position& position) {
+        if (held_.is_wanted(position))
+          matches.push_back({{copy_of(terms[0]), copy_of(terms[1]), copy_of(terms[2])}, position});
+      });
+    });
+    const std::lock_guard lock(mutex_);
+    if (!reading.problem.empty()) {
+      if (!is_link || reading.outcome != Reading::Outcome::absent) failures_.insert(reading.problem);
+      return;
+    }
+    std::map<std::string, std::size_t> labels;
+    for (auto& [terms, position] : matches) {
+      for (Term& term : terms) {
+        if (term.kind == TermKind::blank)
+          term.value = fmt::format("{}{}_{}", blank_stem_, scope,
+                                   labels.try_emplace(term.value, labels.size()).first->second);
+      }
+      held_.add({view_of(terms[0]), view_of(terms[1]), view_of(terms[2])}, position, reading.zone);
+    }
+  }
+
+  void report_problems() const {
+    if (!failures_.empty() && !linked_.allow_partial)
+      throw Error(fmt::format("{}\nThe answer would lack what {}; --allow-partial gives it all the same",
+                              fmt::join(failures_, "\n"),
+                              failures_.size() == 1 ? "that source holds" : "those sources hold"));
+    if (!linked_.notify) return;
+    for (const std::string& failure : failures_) linked_.notify("the answer is partial, without " + failure);
+    if (!passed_over_.empty())
+      linked_.notify(
+          fmt::format("the answer may be partial: --follow-documents or --follow-hosts stopped {} of the "
+                      "links, such as {}",
+                      passed_over_.size(), *passed_over_.begin()));
+  }
+
+  // The documents may have changed since they were summarised, so they are joined anew.
+  sparql::LinkedTriples needed_triples() {
+    const Selection selection = select_for(query_, {nullptr, held_, false});
+    std::set<std::array<const Term*, 3>> distinct;
+    sparql::LinkedTriples triples;
+    for (std::size_t number = 0; number < selection.held.size(); ++number) {
+      const std::array terms = {&held_.term(number, 0), &held_.term(number, 1), &held_.term(number, 2)};
+      if (selection.held[number] && held_.origin(number) && distinct.insert(terms).second)
+        triples.push_back({*terms[0], *terms[1], *terms[2]});
+    }
+    return triples;
+  }
+
+  const sparql::Query query_;
+  const sparql::QueryOptions& options_;
+  const LinkedOptions& linked_;
+  const std::vector<Source> sources_;
+  const std::string blank_stem_ = sparql::foreign_blank_stem();
+  Summaries summaries_;
+  HeldTriples held_;
+  web::Fetcher fetcher_;
+  std::mutex mutex_;
+  std::set<std::string> tried_;
+  std::set<std::string> hosts_;
+  std::set<std::string> passed_over_;
+  std::set<std::string> failures_;
+  Gathered result_;
+};
+
+}  // namespace
+
+Gathered gather(Connection& connection, const sparql::Query& query, const Mapping& mapping,
+                const sparql::QueryOptions& options, const LinkedOptions& linked) {
+  return Gathering(connection, query, mapping, options, linked).run();
+}
+
+std::string explain_selection(Connection& connection, const sparql::Query& query, const Mapping& mapping,
+                              const sparql::QueryOptions& options, const LinkedOptions& linked) {
+  return Gathering(connection, query, mapping, options, linked).explain();
+}
+
+}  // namespace roost::linked

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "query/linked/points.h"
+
+namespace roost::linked {
+
+// The points of a bucket. Their order is the tree: the middle one is the root, and each half a subtree.
+class KdTree {
+ public:
+  explicit KdTree(std::vector<Point> points);
+
+  // Each byte of a point in a column of its own, compressed with zstd. It is a part of the store's format.
+  std::string packed() const;
+  // Throws Error if the bytes are not those of `count` points.
+  static KdTree unpacked(std::string_view bytes, std::size_t count);
+
+  const std::vector<Point>& points() const { return points_; }
+
+  void search(const Region& region, std::vector<Point>& found) const;
+
+ private:
+  KdTree() = default;
+
+  std::vector<Point> points_;
+};
+
+}  // namespace roost::linked

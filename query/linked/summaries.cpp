@@ -1,0 +1,107 @@
+#include "query/linked/summaries.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/pg/quoting.h"
+
+namespace roost::linked {
+namespace {
+
+constexpr std::size_t cached_points = 4'000'000;  // 128 MB
+constexpr std::size_t trees_in_a_request = 128;
+
+std::vector<Bucket> read_buckets(Connection& connection, const std::string& schema) {
+  const Rows rows =
+      connection.execute(fmt::format("SELECT id, points, splits, low_s, low_p, low_o, high_s, high_p, high_o "
+                                     "FROM {}.roost_bucket ORDER BY id",
+                                     schema));
+  std::vector<Bucket> buckets;
+  for (int row = 0; row < rows.size(); ++row) {
+    const auto field = [&](int column) { return static_cast<std::uint64_t>(rows.integer(row, column)); };
+    buckets.push_back({static_cast<BucketId>(field(0)),
+                       field(1),
+                       static_cast<int>(field(2)),
+                       {{field(3), field(4), field(5)}, {field(6), field(7), field(8)}}});
+  }
+  return buckets;
+}
+
+std::vector<Box> boxes_of(const std::vector<Bucket>& buckets) {
+  std::vector<Box> boxes(buckets.size());
+  std::ranges::transform(buckets, boxes.begin(), &Bucket::box);
+  return boxes;
+}
+
+std::string bytea_from_text(std::string_view hex) {
+  const auto value = [](unsigned digit) { return (digit & 15U) + 9 * (digit >> 6U); };
+  std::string bytes(hex.size() / 2 - 1, '\0');
+  for (std::size_t at = 0; at < bytes.size(); ++at)
+    bytes[at] = static_cast<char>(value(hex[2 * at + 2]) << 4U | value(hex[2 * at + 3]));
+  return bytes;
+}
+
+}  // namespace
+
+Summaries::Summaries(Connection connection, const std::string& schema)
+    : connection_(std::move(connection)),
+      schema_(quote_identifier(schema)),
+      buckets_(read_buckets(connection_, schema_)),
+      boxes_(boxes_of(buckets_)),
+      cache_(cached_points) {}
+
+Buckets Summaries::overlapping(const Region& region) const {
+  Buckets found;
+  for (const std::size_t place : boxes_.around(region)) {
+    if (region.overlaps(buckets_[place].box)) found.push_back(&buckets_[place]);
+  }
+  return found;
+}
+
+Buckets Summaries::holding(const std::vector<SourceId>& sources) {
+  const Rows rows =
+      connection_.execute(fmt::format("SELECT DISTINCT id FROM {}.roost_bucket, unnest(sources) AS source "
+                                      "WHERE source = ANY ('{{{}}}'::integer[])",
+                                      schema_, fmt::join(sources, ",")));
+  Buckets found;
+  for (int row = 0; row < rows.size(); ++row)
+    found.push_back(&*std::ranges::lower_bound(buckets_, rows.integer(row, 0), {}, &Bucket::id));
+  return found;
+}
+
+std::size_t Summaries::count_sources(const std::set<BucketId>& buckets) {
+  return connection_
+      .execute(fmt::format("SELECT DISTINCT unnest(sources) FROM {}.roost_bucket WHERE id = ANY ('{{{}}}')",
+                           schema_, fmt::join(buckets, ",")))
+      .size();
+}
+
+void Summaries::read(const Buckets& buckets, const std::function<void(const Bucket&, const KdTree&)>& visit) {
+  std::vector<BucketId> missing;
+  for (const Bucket* bucket : buckets) {
+    read_.insert(bucket->id);
+    if (const std::shared_ptr<const KdTree> tree = cache_.find(bucket->id)) {
+      visit(*bucket, *tree);
+    } else {
+      missing.push_back(bucket->id);
+    }
+  }
+  for (std::span<const BucketId> rest = missing; !rest.empty();) {
+    const std::span<const BucketId> ids = rest.first(std::min(rest.size(), trees_in_a_request));
+    rest = rest.subspan(ids.size());
+    const Rows rows = connection_.execute(fmt::format(
+        "SELECT id, tree FROM {}.roost_bucket_tree WHERE id = ANY ('{{{}}}')", schema_, fmt::join(ids, ",")));
+    if (rows.size() != std::ssize(ids))
+      throw Error("a bucket of the sources' summaries is missing; restore the store from a backup");
+    for (int row = 0; row < rows.size(); ++row) {
+      const Bucket& bucket = *std::ranges::lower_bound(buckets_, rows.integer(row, 0), {}, &Bucket::id);
+      const auto tree =
+          std::make_shared<const KdTree>(KdTree::unpacked(bytea_from_text(rows.text(row, 1)), bucket.points));
+      cache_.keep(bucket.id, tree);
+      visit(bucket, *tree);
+    }
+  }
+}
+
+}  // namespace roost::linked

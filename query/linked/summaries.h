@@ -1,0 +1,44 @@
+#pragma once
+
+#include <functional>
+
+#include "core/pg/connection.h"
+#include "query/linked/box_tree.h"
+#include "query/linked/tree_cache.h"
+
+namespace roost::linked {
+
+struct Bucket {
+  BucketId id = 0;
+  std::size_t points = 0;
+  int splits = 0;  // that have led to it
+  Box box;
+};
+
+using Buckets = std::vector<const Bucket*>;
+
+// The buckets of all sources, as the caller's transaction sees them.
+class Summaries {
+ public:
+  Summaries(Connection connection, const std::string& schema);
+
+  const std::vector<Bucket>& all() const { return buckets_; }
+  Buckets overlapping(const Region& region) const;
+  const Bucket& nearest(const Position& position) const { return buckets_[boxes_.nearest(position)]; }
+  Buckets holding(const std::vector<SourceId>& sources);
+  std::size_t count_sources(const std::set<BucketId>& buckets);
+
+  // In any order. `visit` may use the connection.
+  void read(const Buckets& buckets, const std::function<void(const Bucket&, const KdTree&)>& visit);
+  const std::set<BucketId>& buckets_read() const { return read_; }
+
+ private:
+  Connection connection_;
+  std::string schema_;  // quoted
+  std::vector<Bucket> buckets_;
+  BoxTree boxes_;
+  TreeCache cache_;
+  std::set<BucketId> read_;
+};
+
+}  // namespace roost::linked
