@@ -27,11 +27,7 @@ std::vector<std::filesystem::path> find_inputs(const std::vector<std::string>& a
 }
 
 Ontology read_ontology_files(const std::vector<std::string>& arguments) {
-  std::vector<std::string> paths;
-  for (const std::filesystem::path& path : find_inputs(arguments)) {
-    if (path.filename() != "catalog-v001.xml") paths.push_back(path);
-  }
-  Ontology ontology = read_ontology(paths);
+  Ontology ontology = read_ontology_among(find_inputs(arguments));
   for (const std::string& warning : ontology.warnings) std::cerr << "roost: warning: " << warning << '\n';
   if (const Axioms axioms = extract_axioms(ontology); axioms.classes.empty() && axioms.properties.empty()) {
     std::cerr << fmt::format(

@@ -7,6 +7,7 @@
 #include "cli/store_reading.h"
 #include "cli/web_arguments.h"
 #include "query/linked/gathering.h"
+#include "query/misspellings.h"
 #include "query/results/result_writer.h"
 #include "query/service/services.h"
 #include "query/tier/heat.h"
@@ -78,6 +79,9 @@ class QueryCommand : public Command {
     const sparql::CompiledQuery compiled = sparql::compile(query, mapping, options_);
     if (print_sql_) return print_result_text(compiled.sql + ";\n");
 
+    for (const std::string& note :
+         options_.linked ? std::vector<std::string>() : unknown_name_notes(connection, query, mapping))
+      print_note(note);
     const auto format =
         format_.empty() ? sparql::default_result_format(query) : sparql::parse_result_format(format_);
     const auto writer = sparql::make_result_writer(format, query, print_result_text);

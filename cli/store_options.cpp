@@ -40,11 +40,7 @@ StoreOptions resolve_store_options(std::optional<std::string> store_flag, std::o
     }
   }
   if (store_flag && store_flag->empty()) throw UsageError("--store needs the name of a folder");
-  // PostgreSQL would silently cut a longer name.
-  if (schema.empty() || schema.size() > 63) throw UsageError("--schema needs a name of 1 to 63 bytes");
-  if (schema.starts_with("pg_") || schema == "information_schema") {
-    throw UsageError("--schema " + schema + ": PostgreSQL keeps this name for itself. Choose another");
-  }
+  require_usable_schema_name(schema);
   StoreOptions options{.conninfo = std::move(db_flag), .schema = schema};
   if (store_flag) options.folder = *store_flag;
   return options;

@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+// Installed with the C++ API, so it may only grow.
+#pragma GCC visibility push(default)
 namespace roost {
 
 // A failure that the user can act on. Its message names the place, the cause and what to do next.
@@ -17,3 +19,4 @@ class UsageError : public Error {
 };
 
 }  // namespace roost
+#pragma GCC visibility pop

@@ -9,6 +9,7 @@
 #include "core/pg/connection.h"
 #include "mapper/mapping.h"
 #include "query/algebra/query.h"
+#include "query/plan/linked_triples.h"
 #include "query/results/result_sink.h"
 
 // Algebra -> plan -> SQL -> rows.

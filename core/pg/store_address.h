@@ -12,4 +12,7 @@ struct StoreAddress {
   std::filesystem::path scratch = std::filesystem::temp_directory_path();  // for temporary files
 };
 
+// Throws UsageError.
+void require_usable_schema_name(const std::string& schema);
+
 }  // namespace roost

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+// Installed with the C++ API, so it may only grow.
+#pragma GCC visibility push(default)
 namespace roost {
 
 enum class TermKind : std::uint8_t { iri, blank, literal };
@@ -47,3 +49,4 @@ struct Quad {
 };
 
 }  // namespace roost
+#pragma GCC visibility pop

@@ -89,6 +89,14 @@ class OntologyReader {
 
 }  // namespace
 
+Ontology read_ontology_among(const std::vector<std::filesystem::path>& files) {
+  std::vector<std::string> paths;
+  for (const std::filesystem::path& path : files) {
+    if (path.filename() != "catalog-v001.xml") paths.push_back(path);
+  }
+  return read_ontology(paths);
+}
+
 Ontology read_ontology(const std::vector<std::string>& paths) {
   OntologyReader reader;
   for (const std::string& path : paths) reader.read(path);

@@ -16,6 +16,8 @@ struct Ontology {
 // Reads the files, and those that they import through a Protégé catalog-v001.xml beside them.
 // Nothing is fetched: an import that is found neither way is a warning.
 Ontology read_ontology(const std::vector<std::string>& paths);
+// The same, passing over the catalog of imports that a folder may hold.
+Ontology read_ontology_among(const std::vector<std::filesystem::path>& files);
 
 // The same for every serialisation of the same statements.
 std::string digest_of(const Ontology& ontology);

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <string>
 #include <variant>
@@ -19,9 +18,6 @@ struct Dataset {
 
   bool operator==(const Dataset&) const = default;
 };
-
-// Distinct triples from outside the store, which a query sees as a part of the default graph.
-using LinkedTriples = std::vector<std::array<Term, 3>>;
 
 struct Select {
   std::vector<Variable> variables;  // those of the pattern's Project

@@ -39,7 +39,9 @@ class Gathering {
     }
     report_problems();
     result_.options = options_;
-    result_.options.linked = std::make_shared<const sparql::LinkedTriples>(needed_triples());
+    // The documents may have changed since they were summarised, so they are joined anew.
+    result_.options.linked = std::make_shared<const sparql::LinkedTriples>(
+        held_.release(select_for(query_, {nullptr, held_, false}).held));
     result_.sources = sources_.size();
     result_.buckets_read = summaries_.buckets_read();
     return result_;
@@ -125,26 +127,30 @@ class Gathering {
   }
 
   void fetch_one(const Document& document, std::uint64_t scope, bool is_link) {
-    std::vector<std::pair<std::array<Term, 3>, Position>> matches;
+    std::deque<StatementBatch> batches;  // which the matches view
+    std::vector<std::pair<std::array<TermView, 3>, Position>> matches;
     const Reading reading = read_document(fetcher_, document, [&](const StatementBatch& batch) {
-      for_each_triple(batch, scope, [&](const std::array<TermView, 3>& terms, const Position& position) {
-        if (held_.is_wanted(position))
-          matches.push_back({{copy_of(terms[0]), copy_of(terms[1]), copy_of(terms[2])}, position});
-      });
+      const std::size_t before = matches.size();
+      for_each_triple(batches.emplace_back(batch), scope,
+                      [&](const std::array<TermView, 3>& terms, const Position& position) {
+                        if (held_.is_wanted(position)) matches.emplace_back(terms, position);
+                      });
+      if (matches.size() == before) batches.pop_back();
     });
     const std::lock_guard lock(mutex_);
     if (!reading.problem.empty()) {
       if (!is_link || reading.outcome != Reading::Outcome::absent) failures_.insert(reading.problem);
       return;
     }
-    std::map<std::string, std::size_t> labels;
+    std::map<std::string_view, std::string> labels;
     for (auto& [terms, position] : matches) {
-      for (Term& term : terms) {
+      for (TermView& term : terms) {
         if (term.kind == TermKind::blank)
-          term.value = fmt::format("{}{}_{}", blank_stem_, scope,
-                                   labels.try_emplace(term.value, labels.size()).first->second);
+          term.value =
+              labels.try_emplace(term.value, fmt::format("{}{}_{}", blank_stem_, scope, labels.size()))
+                  .first->second;
       }
-      held_.add({view_of(terms[0]), view_of(terms[1]), view_of(terms[2])}, position, reading.zone);
+      held_.add(terms, position, reading.zone);
     }
   }
 
@@ -160,19 +166,6 @@ class Gathering {
           fmt::format("the answer may be partial: --follow-documents or --follow-hosts stopped {} of the "
                       "links, such as {}",
                       passed_over_.size(), *passed_over_.begin()));
-  }
-
-  // The documents may have changed since they were summarised, so they are joined anew.
-  sparql::LinkedTriples needed_triples() {
-    const Selection selection = select_for(query_, {nullptr, held_, false});
-    std::set<std::array<const Term*, 3>> distinct;
-    sparql::LinkedTriples triples;
-    for (std::size_t number = 0; number < selection.held.size(); ++number) {
-      const std::array terms = {&held_.term(number, 0), &held_.term(number, 1), &held_.term(number, 2)};
-      if (selection.held[number] && held_.origin(number) && distinct.insert(terms).second)
-        triples.push_back({*terms[0], *terms[1], *terms[2]});
-    }
-    return triples;
   }
 
   const sparql::Query query_;

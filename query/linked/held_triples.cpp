@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "mapper/sorted_list.h"
 #include "query/solutions.h"
 
 namespace roost::linked {
@@ -14,7 +15,7 @@ constexpr std::size_t most_held_triples = 20'000'000;
 
 }  // namespace
 
-bool HeldTriples::want(const Constants& pattern) {
+bool HeldTriples::want(const sparql::Constants& pattern) {
   const auto [entry, is_new] = taken_.try_emplace(pattern);
   if (!is_new) return entry->second;
   std::array<std::optional<Coordinate>, 3> place;
@@ -31,6 +32,7 @@ bool HeldTriples::want(const Constants& pattern) {
   const sparql::Values matches = solutions_of(
       connection_, {sparql::Select{variables}, make_pattern(sparql::Slice{all, 0, most_local_matches + 1})},
       mapping_, options_);
+  if (matches.rows.empty()) all_.not_in_store.insert(pattern);
   for (const auto& row : matches.rows) {
     std::array<TermView, 3> terms;
     Position position{};
@@ -57,16 +59,28 @@ void HeldTriples::add(const std::array<TermView, 3>& terms, const Position& posi
     throw Error(
         fmt::format("more than {} triples of the sources match the query's patterns; narrow it, or load them",
                     most_held_triples));
-  Triple triple{.origin = origin};
-  for (std::size_t axis = 0; axis < 3; ++axis) {
-    const auto [first, end] = terms_.equal_range(position[axis]);
-    const auto known =
-        std::find_if(first, end, [&](const auto& entry) { return view_of(entry.second) == terms[axis]; });
-    triple.terms[axis] =
-        &(known != end ? known : terms_.emplace_hint(end, position[axis], copy_of(terms[axis])))->second;
-  }
+  all_.triples.push_back(
+      {place_of(terms[0], position[0]), place_of(terms[1], position[1]), place_of(terms[2], position[2])});
   points_.push_back({position, static_cast<SourceId>(points_.size())});
-  triples_.push_back(triple);
+  origins_.push_back(origin);
+}
+
+std::uint32_t HeldTriples::place_of(const TermView& term, Coordinate coordinate) {
+  for (;; ++coordinate) {
+    const auto [entry, is_new] = places_.try_emplace(coordinate, all_.terms.size());
+    if (is_new) all_.terms.push_back(copy_of(term));
+    if (is_new || view_of(all_.terms[entry->second]) == term) return entry->second;
+  }
+}
+
+sparql::LinkedTriples HeldTriples::release(const std::vector<bool>& chosen) {
+  std::vector<sparql::LinkedTriples::Triple> kept;
+  for (std::size_t number = 0; number < chosen.size(); ++number) {
+    if (chosen[number] && origins_[number]) kept.push_back(all_.triples[number]);
+  }
+  sort_unique(kept);
+  all_.triples = std::move(kept);
+  return std::move(all_);
 }
 
 }  // namespace roost::linked

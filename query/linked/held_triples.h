@@ -1,5 +1,7 @@
 #pragma once
 
+#include <tsl/robin_map.h>
+
 #include <map>
 #include <optional>
 #include <set>
@@ -10,9 +12,6 @@
 
 namespace roost::linked {
 
-// The constants of a triple pattern.
-using Constants = std::array<std::optional<Term>, 3>;
-
 // The triples that a linked query has in memory: those of fetched documents that match one of its patterns,
 // and some of the local store's.
 class HeldTriples {
@@ -21,7 +20,7 @@ class HeldTriples {
       : connection_(connection), mapping_(mapping), options_(options) {}
 
   // Notes the pattern, and takes the store's matches. Returns false if there are too many to take all.
-  bool want(const Constants& pattern);
+  bool want(const sparql::Constants& pattern);
   // Safe from several threads.
   bool is_wanted(const Position& position) const;
 
@@ -30,23 +29,26 @@ class HeldTriples {
 
   // A point's `source` is its number.
   const std::vector<Point>& points() const { return points_; }
-  const Term& term(std::size_t number, std::size_t axis) const { return *triples_[number].terms[axis]; }
-  std::optional<web::Zone> origin(std::size_t number) const { return triples_[number].origin; }
+  const Term& term(std::size_t number, std::size_t axis) const {
+    return all_.terms[all_.triples[number][axis]];
+  }
+  std::optional<web::Zone> origin(std::size_t number) const { return origins_[number]; }
+
+  // Those that are chosen and not the store's. Nothing is held afterwards.
+  sparql::LinkedTriples release(const std::vector<bool>& chosen);
 
  private:
-  struct Triple {
-    std::array<const Term*, 3> terms{};
-    std::optional<web::Zone> origin;
-  };
+  std::uint32_t place_of(const TermView& term, Coordinate coordinate);
 
   Connection& connection_;
   const Mapping& mapping_;
   const sparql::QueryOptions& options_;
-  std::map<Constants, bool> taken_;
+  std::map<sparql::Constants, bool> taken_;
   std::set<std::array<std::optional<Coordinate>, 3>> wanted_;
-  std::multimap<Coordinate, Term> terms_;
+  tsl::robin_map<Coordinate, std::uint32_t> places_;  // of terms; after a collision, at the next free key
   std::vector<Point> points_;
-  std::vector<Triple> triples_;
+  std::vector<std::optional<web::Zone>> origins_;
+  sparql::LinkedTriples all_;
 };
 
 }  // namespace roost::linked

@@ -84,17 +84,16 @@ struct PointJoin::Step {
 
 PointJoin::Step PointJoin::step_for(const sparql::TriplePattern& triple) {
   Step step{.is_type = triple.predicate == sparql::VarOrTerm(make_iri(std::string(rdf::type)))};
-  Constants constants;
   const std::array parts = {&triple.subject, &triple.predicate, &triple.object};
   for (std::size_t axis = 0; axis < 3; ++axis) {
     step.variables[axis] = std::get_if<sparql::Variable>(parts[axis]);
     if (step.variables[axis] != nullptr) continue;
-    const Term& term = constants[axis].emplace(std::get<Term>(*parts[axis]));
+    const Term& term = std::get<Term>(*parts[axis]);
     step.constants.axes[axis] = choices_of({coordinate_of(view_of(term))});
     if (term.kind == TermKind::iri && (axis == subject_axis || (axis == object_axis && !step.is_type)))
       selection_.named.insert(term.value);
   }
-  step.is_open = !held_.want(constants);
+  step.is_open = !held_.want(constants_of(triple));
   std::ranges::copy_if(held_.points(), std::back_inserter(step.held),
                        [&](const Point& point) { return step.constants.holds(point.at); });
   if (summaries_ != nullptr) step.buckets = summaries_->overlapping(step.constants);

@@ -9,8 +9,7 @@
 namespace roost::linked {
 namespace {
 
-constexpr std::size_t cached_points = 4'000'000;  // 128 MB
-constexpr std::size_t trees_in_a_request = 128;
+constexpr std::size_t trees_in_a_request = 16;
 
 std::vector<Bucket> read_buckets(Connection& connection, const std::string& schema) {
   const Rows rows =
@@ -44,7 +43,7 @@ std::string bytea_from_text(std::string_view hex) {
 
 }  // namespace
 
-Summaries::Summaries(Connection connection, const std::string& schema)
+Summaries::Summaries(Connection connection, const std::string& schema, std::size_t cached_points)
     : connection_(std::move(connection)),
       schema_(quote_identifier(schema)),
       buckets_(read_buckets(connection_, schema_)),

@@ -20,7 +20,8 @@ using Buckets = std::vector<const Bucket*>;
 // The buckets of all sources, as the caller's transaction sees them.
 class Summaries {
  public:
-  Summaries(Connection connection, const std::string& schema);
+  // A query reads most buckets once, and fresh memory is slow to touch, so the default cache is small.
+  Summaries(Connection connection, const std::string& schema, std::size_t cached_points = 250'000);
 
   const std::vector<Bucket>& all() const { return buckets_; }
   Buckets overlapping(const Region& region) const;

@@ -79,13 +79,14 @@ class BucketWriter {
   }
 
  private:
-  // By predicate while there are several, since nearly every pattern has one, and then by the others in turn.
+  // By predicate while there are several, since nearly every pattern has one, and then twice by subject for
+  // each time by object.
   void split(std::span<Point> points, Bucket bucket, bool is_hot) {
     if (points.empty()) return;
     bucket.box = box_around(points);
     if (points.size() <= bucket_capacity) return write(points, bucket, is_hot);
     const auto varies = [&](std::size_t axis) { return bucket.box.low[axis] < bucket.box.high[axis]; };
-    const bool by_subject = varies(subject_axis) && (bucket.splits % 2 == 0 || !varies(object_axis));
+    const bool by_subject = varies(subject_axis) && (bucket.splits % 3 != 0 || !varies(object_axis));
     const std::size_t axis = varies(predicate_axis) ? predicate_axis
                              : by_subject           ? subject_axis
                                                     : object_axis;
@@ -152,7 +153,7 @@ void replace_points(Connection& connection, const std::string& schema, std::vect
                     std::vector<Point> added) {
   sort_unique(sources);
   const auto goes = [&](const Point& point) { return has(sources, point.source); };
-  Summaries summaries(connection, schema);
+  Summaries summaries(connection, schema, 4'000'000);
   JoinCounts counts;
   for (const Point& point : added) counts.watch(point);
   summaries.read(summaries.holding(sources), [&](const Bucket& /*bucket*/, const KdTree& tree) {

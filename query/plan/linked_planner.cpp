@@ -1,32 +1,81 @@
 #include "query/plan/linked_planner.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
-#include "query/algebra/traversal.h"
+#include "core/pg/quoting.h"
+#include "query/sql/term_text.h"
 
 namespace roost::sparql::plan {
 namespace {
 
-Values linked_matches(const LinkedTriples& linked, const TriplePattern& triple,
-                      const std::vector<std::string>& excluded) {
-  Values values{in_scope_variables({Bgp{{triple}}})};
-  const std::array parts = {&triple.subject, &triple.predicate, &triple.object};
-  const auto axis_of = [&](const VarOrTerm& part) {
-    return std::ranges::find_if(parts, [&](const VarOrTerm* other) { return *other == part; }) -
-           parts.begin();
-  };
-  const std::array first_axes = {axis_of(triple.subject), axis_of(triple.predicate), axis_of(triple.object)};
-  for (const std::array<Term, 3>& terms : linked) {
-    const auto fits = [&](std::size_t axis) {
-      const Term* constant = std::get_if<Term>(parts[axis]);
-      return terms[axis] == (constant != nullptr ? *constant : terms[first_axes[axis]]);
-    };
-    if (!fits(1) || !fits(0) || !fits(2) || std::ranges::count(excluded, terms[1].value) > 0) continue;
-    auto& row = values.rows.emplace_back();
-    for (const Variable& variable : values.variables) row.emplace_back(terms[axis_of(variable)]);
+// VALUES has native types, but is slow to write and to parse, and PostgreSQL takes its columns for unique.
+constexpr std::size_t most_rows_as_values = 50;
+
+class LinkedMatches {
+ public:
+  LinkedMatches(const LinkedTriples& linked, const TriplePattern& triple,
+                const std::vector<std::string>& excluded)
+      : terms_(linked.terms) {
+    const std::array parts = {&triple.subject, &triple.predicate, &triple.object};
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+      if (const auto* variable = std::get_if<Variable>(parts[axis])) axes_.try_emplace(*variable, axis);
+    }
+    std::ranges::copy_if(linked.triples, std::back_inserter(rows_), [&](const LinkedTriples::Triple& row) {
+      const auto fits = [&](std::size_t axis) {
+        const Term* constant = std::get_if<Term>(parts[axis]);
+        return constant != nullptr ? terms_[row[axis]] == *constant
+                                   : row[axis] == row[axes_.at(std::get<Variable>(*parts[axis]))];
+      };
+      return fits(1) && fits(0) && fits(2) && std::ranges::count(excluded, terms_[row[1]].value) == 0;
+    });
   }
-  return values;
-}
+
+  bool empty() const { return rows_.empty(); }
+  bool binds_variables() const { return !axes_.empty(); }
+  Plan plan() const { return rows_.size() <= most_rows_as_values ? Plan{as_values()} : Plan{as_arrays()}; }
+
+ private:
+  Values as_values() const {
+    Values values;
+    values.rows.resize(rows_.size());
+    for (const auto& [variable, axis] : axes_) {
+      values.variables.push_back(variable);
+      for (std::size_t row = 0; row < rows_.size(); ++row)
+        values.rows[row].emplace_back(terms_[rows_[row][axis]]);
+    }
+    return values;
+  }
+
+  Relation as_arrays() const {
+    Relation relation{fmt::format("{} linked triples", rows_.size())};
+    std::vector<std::string> arrays;
+    std::vector<std::string> names;
+    for (const auto& [variable, axis] : axes_) {
+      std::string array;
+      Kinds kinds = 0;
+      for (const LinkedTriples::Triple& row : rows_) {
+        const Term& term = terms_[row[axis]];
+        kinds |= term.kind == TermKind::literal ? literal_kinds : resource_kinds;
+        array += array.empty() ? "{\"" : "\",\"";
+        for (const char byte : to_term_text(term)) {
+          if (byte == '"' || byte == '\\') array += '\\';
+          array += byte;
+        }
+      }
+      arrays.push_back(quote_literal(array + "\"}") + "::text[]");
+      relation.columns[variable] = text_term(names.emplace_back(1, "spo"[axis]), kinds, false);
+    }
+    relation.select = fmt::format("SELECT * FROM unnest({}) AS linked({})", fmt::join(arrays, ", "),
+                                  fmt::join(names, ", "));
+    return relation;
+  }
+
+  const std::deque<Term>& terms_;
+  std::map<Variable, std::size_t> axes_;  // where each first stands
+  std::vector<LinkedTriples::Triple> rows_;
+};
 
 }  // namespace
 
@@ -37,15 +86,15 @@ Plan with_linked_triples(const StoreLayout& layout, const ActiveGraph& graph,
   std::vector<TriplePattern> only_local;
   std::vector<Plan> operands;
   for (const TriplePattern& triple : triples) {
-    Values matches = linked_matches(*layout.linked(), triple, excluded);
-    if (matches.rows.empty()) {
+    const LinkedMatches matches(*layout.linked(), triple, excluded);
+    if (matches.empty()) {
       only_local.push_back(triple);
-    } else if (!matches.variables.empty()) {
+    } else if (matches.binds_variables()) {
       // A triple that the store has too counts once.
-      const Plan local = plan_local({triple});
-      Plan given{std::move(matches)};
-      operands.push_back(local.is_nothing() ? std::move(given)
-                                            : union_of({local, make_plan(Minus{}, std::move(given), local)}));
+      const Plan local =
+          layout.linked()->not_in_store.contains(constants_of(triple)) ? Plan{} : plan_local({triple});
+      operands.push_back(local.is_nothing() ? matches.plan()
+                                            : union_of({local, make_plan(Minus{}, matches.plan(), local)}));
     }
   }
   operands.push_back(plan_local(only_local));

@@ -17,7 +17,7 @@ StoreLayout::StoreLayout(const Mapping& mapping, bool asserted, KnownRows known_
     : mapping_(mapping),
       asserted_(asserted),
       known_rows_(std::move(known_rows)),
-      linked_(linked != nullptr && !linked->empty() ? linked : nullptr),
+      linked_(linked != nullptr && !linked->triples.empty() ? linked : nullptr),
       families_(mapping.tables.size()) {
   std::vector<std::vector<TableIndex>> ancestors(mapping.tables.size());
   for (TableIndex index = 0; index < mapping.tables.size(); ++index) {

@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "mapper/mapping.h"
+#include "query/plan/linked_triples.h"
 #include "query/plan/plan.h"
 
 namespace roost::sparql::plan {

@@ -33,7 +33,7 @@ void Endpoints::ask_once(const Service& service, const Term& endpoint, const std
   const bool is_listed = listed != access_.urls.end();
   if (endpoint.kind != TermKind::iri) throw Error("an endpoint is an IRI");
   if (!is_listed && !access_.allows_others)
-    throw Error("this server may not call it; its operator can allow that with --service");
+    throw Error("it may not be called from here; `roost serve` allows an endpoint with --service");
   const bool is_from_data = !is_listed && std::holds_alternative<Variable>(service.endpoint);
   const web::Response response = fetcher_.fetch(
       {is_listed ? listed->second : endpoint.value,

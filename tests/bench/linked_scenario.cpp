@@ -172,7 +172,7 @@ void bench_linked() {
   fmt::print("  That took {:.1f} s, and the summaries take {:.1f} MiB\n", adding.seconds(),
              mebibytes(linked.bytes()));
   report_at_most("the summaries' bytes against a full load's",
-                 static_cast<double>(linked.bytes()) / static_cast<double>(full.bytes()), 1.0 / 3, "x");
+                 static_cast<double>(linked.bytes()) / static_cast<double>(full.bytes()), 0.33, "x");
   race_linked_queries(full, linked, site, departments);
   site.publish(departments.begin()->first.substr(6),
                departments.begin()->second + "<urn:s> <urn:p> <urn:o> .\n", "application/n-triples");

@@ -1,7 +1,9 @@
 #include "core/pg/embedded/extension_files.h"
 
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <link.h>
 
 #include <list>
 
@@ -13,10 +15,21 @@ namespace {
 
 namespace fs = std::filesystem;
 
+// Of the program, or of the shared library, that this code is a part of.
+fs::path own_folder() {
+  Dl_info symbol{};
+  link_map* object = nullptr;
+  dladdr1(reinterpret_cast<void*>(&own_folder), &symbol, reinterpret_cast<void**>(&object), RTLD_DL_LINKMAP);
+  std::error_code unknown;
+  const bool is_library = object != nullptr && object->l_name[0] != '\0';
+  return (is_library ? fs::canonical(object->l_name, unknown) : fs::read_symlink("/proc/self/exe", unknown))
+      .parent_path();
+}
+
 // Empty if there is none.
 fs::path shipped_extension(int major) {
   std::error_code unknown;
-  const fs::path beside = fs::read_symlink("/proc/self/exe", unknown).parent_path();
+  const fs::path beside = own_folder();
   for (const fs::path& parent : {beside, beside.parent_path() / "lib/roost"}) {
     fs::path folder = parent / "roost-extension" / std::to_string(major);
     if (folder.is_absolute() && fs::exists(folder / "roost.so", unknown)) return folder;

@@ -5,6 +5,7 @@
 
 #include "core/rdf/iri.h"
 #include "query/linked/documents.h"
+#include "tests/support/isomorphism.h"
 #include "tests/support/process.h"
 #include "tests/support/test_store.h"
 #include "tests/support/waiting.h"
@@ -86,6 +87,20 @@ TEST_F(Linked, ManyLocalMatchesRuleNothingOut) {
   store_.load_text(many + ":last :knows :cy .");
   add_people();
   EXPECT_EQ(query("SELECT ?n { ?a :knows ?x . ?x :name ?n } ORDER BY ?n").out, "n\r\nBob\r\nCy\r\n");
+}
+
+TEST_F(Linked, ManyMatchesKeepTheirSpellingAndMeetTheStore) {
+  std::string many;
+  for (int at = 0; at < 40; ++at)
+    many += fmt::format(R"(:s{0} :has 0{0}, "a\"\\,{{}}'\u0000{0}"@en, :s{0}, [] . )", at);
+  const std::string url = publish("/many", many);
+  succeed({"source", "add", url});
+  const std::vector<std::string> all = {"query", "--linked", "--format", "nt",
+                                        "CONSTRUCT WHERE { ?s ?p ?o }"};
+  EXPECT_EQ(dataset_difference(quads_of(many), quads_of(roost(all).out)), "");
+  succeed({"update", "PREFIX : <http://example.org/> INSERT DATA { :s1 :has 01, :s1, 1000 }"});
+  EXPECT_EQ(query("SELECT (COUNT(*) AS ?n) (SUM(IF(isNumeric(?o), ?o, 0)) AS ?sum) { ?s :has ?o }").out,
+            "n,sum\r\n161,1780\r\n");
 }
 
 TEST_F(Linked, AChangeShowsAtOnceAndInTheSelectionAfterARefresh) {
