@@ -151,7 +151,7 @@ void run_chosen(const CLI::App& app, const std::vector<CommandEntry>& commands, 
     return entry.command ? entry.command->run(flags.resolve())
                          : run_chosen(*app.get_subcommand(entry.name), entry.subcommands, flags);
   }
-  throw UsageError("name a command\n\n" + app.help());
+  throw UsageError("name a command\n\n" + app.help(app.get_parent() != nullptr ? "roost" : ""));
 }
 
 }  // namespace

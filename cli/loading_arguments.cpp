@@ -21,9 +21,13 @@ std::optional<MultiMode> MultiArgument::mode() const {
 }
 
 std::vector<std::filesystem::path> find_inputs(const std::vector<std::string>& arguments) {
-  return expand_inputs(arguments, [](const std::filesystem::path& path, std::string_view reason) {
-    std::cerr << fmt::format("roost: skipping {}: {}\n", path.string(), reason);
+  constexpr std::size_t most_named = 10;
+  std::size_t skipped = 0;
+  auto paths = expand_inputs(arguments, [&](const std::filesystem::path& path, std::string_view reason) {
+    if (++skipped <= most_named) std::cerr << fmt::format("roost: skipping {}: {}\n", path.string(), reason);
   });
+  if (skipped > most_named) std::cerr << fmt::format("roost: skipping {} more\n", skipped - most_named);
+  return paths;
 }
 
 Ontology read_ontology_files(const std::vector<std::string>& arguments) {

@@ -28,7 +28,8 @@ class AddSourcesCommand : public Command {
   }
 
   void run(const StoreOptions& store) override {
-    report_sources(linked::add_sources(store.open_or_create(), names_, limits_, print_note));
+    const std::set<std::string> urls = linked::urls_named(names_);
+    report_sources(linked::add_sources(store.open_or_create(), urls, limits_, print_note));
   }
 
  private:

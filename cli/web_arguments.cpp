@@ -8,7 +8,7 @@ namespace roost {
 void declare_web_limits(Arguments& arguments, web::Limits& limits) {
   arguments.seconds("--fetch-timeout", limits.timeout_seconds,
                     "For each request to another server (default 30)");
-  arguments.size("--max-size", limits.max_bytes, "Of each answer from another server (default 256M)");
+  arguments.size("--max-fetch", limits.max_bytes, "Of each answer from another server (default 256M)");
   arguments.flag("--allow-private", limits.allow_private,
                  "Let a public server redirect or link to a private address");
 }

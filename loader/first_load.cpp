@@ -1,5 +1,6 @@
 #include "loader/first_load.h"
 
+#include "loader/readiness.h"
 #include "loader/store/indexing.h"
 #include "loader/store/table_filler.h"
 #include "loader/survey.h"
@@ -48,7 +49,7 @@ LoadSummary first_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   writer.set_phase(StorePhase::indexing);
   writer.commit_step();
 
-  index_and_analyze(writer, pool, progress);
+  finish_filling(writer, pool, progress);
   complete_summary(survey.summary, tally, writer);
   return survey.summary;
 }

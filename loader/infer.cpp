@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "loader/inference/materialization.h"
-#include "loader/store/indexing.h"
+#include "loader/readiness.h"
 #include "mapper/catalog/snapshot.h"
 
 namespace roost {

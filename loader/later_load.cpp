@@ -6,6 +6,7 @@
 
 #include "core/interrupt.h"
 #include "loader/holders/value.h"
+#include "loader/inference/materialization.h"
 #include "loader/inputs/gatherer.h"
 #include "loader/store/background_worker.h"
 #include "loader/store/indexing.h"
@@ -96,7 +97,7 @@ LoadSummary later_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   TagTable tags;
   std::atomic<bool> all_read = false;
   std::atomic<std::uint64_t> merged = 0;
-  Merger merger(writer, tags);
+  Merger merger(writer, tags, keep_inference_true);
   merger.on_progress = [&](std::size_t holders) {
     merged += holders;
     if (all_read) progress.advance(holders);

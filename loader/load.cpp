@@ -5,7 +5,7 @@
 #include "core/interrupt.h"
 #include "loader/first_load.h"
 #include "loader/later_load.h"
-#include "loader/store/indexing.h"
+#include "loader/readiness.h"
 #include "mapper/catalog/catalog_names.h"
 
 namespace roost {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "loader/readiness.h"
 #include "loader/rows/placer.h"
 #include "loader/store/indexing.h"
 #include "loader/store/stored_subjects.h"
@@ -121,7 +122,7 @@ void refill(StoreWriter& writer, Survey& survey, Mapping planned, Progress& prog
   writer.change_mapping(std::move(planned));
   const SessionPool own_session(writer, 1);
   fill_tables(writer, own_session, {survey.subjects, survey.profile, survey.tags, progress});
-  index_and_analyze(writer, own_session, progress);
+  finish_filling(writer, own_session, progress);
 }
 
 // Readers go on while the store is read, but plain SQL must not change it from here on.

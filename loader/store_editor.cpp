@@ -8,7 +8,9 @@
 
 #include "core/pg/quoting.h"
 #include "loader/holders/value.h"
+#include "loader/inference/materialization.h"
 #include "loader/inputs/vocabulary_counter.h"
+#include "loader/readiness.h"
 #include "loader/store/index_refresh.h"
 #include "loader/store/indexing.h"
 #include "loader/store/merger.h"
@@ -30,7 +32,8 @@ std::string random_scope() {
 class StoreEditor::Session {
  public:
   Session(Connection& connection, const StoreAddress& address, LayoutObserver* observer, const Notify& notify)
-      : writer(connection, address, StoreWriter::Commits::once, observer, notify), merger(writer, tags) {}
+      : writer(connection, address, StoreWriter::Commits::once, observer, notify),
+        merger(writer, tags, keep_inference_true) {}
 
   // Ids of the statements' resources: 0 for those that `map` lacks, unless `created` is to get new ones.
   std::map<std::string, ResourceId> resolve(std::span<const Quad> quads, std::vector<NewResource>* created) {

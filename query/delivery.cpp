@@ -1,7 +1,7 @@
 #include "query/delivery.h"
 
 #include "mapper/values/stored_text.h"
-#include "query/sql/term_text.h"
+#include "query/terms/term_text.h"
 
 namespace roost::sparql {
 

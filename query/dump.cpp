@@ -5,7 +5,7 @@
 #include "core/rdf/vocabulary.h"
 #include "mapper/values/stored_text.h"
 #include "mapper/values/value_sql.h"
-#include "query/sql/term_text.h"
+#include "query/terms/term_text.h"
 
 namespace roost {
 namespace {

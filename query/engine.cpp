@@ -7,8 +7,8 @@
 #include <limits>
 
 #include "query/algebra/printer.h"
+#include "query/compiler.h"
 #include "query/delivery.h"
-#include "query/index/bitset_rewriting.h"
 #include "query/plan/plan_printer.h"
 #include "query/plan/planner.h"
 #include "query/sql/statement.h"

@@ -34,7 +34,7 @@ bool has_c_locale(Connection& connection);
 struct ResultColumn {
   std::string variable;
   // If set, the column holds the lexical form of a literal of this datatype (as in Term).
-  // Otherwise it holds term text (query/sql/term_text.h).
+  // Otherwise it holds term text (query/terms/term_text.h).
   std::optional<std::string> datatype;
 };
 

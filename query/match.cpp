@@ -4,7 +4,7 @@
 #include <array>
 
 #include "core/rdf/vocabulary.h"
-#include "query/sql/term_text.h"
+#include "query/terms/term_text.h"
 
 namespace roost {
 namespace {

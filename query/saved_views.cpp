@@ -9,9 +9,9 @@
 #include "mapper/catalog/snapshot.h"
 #include "mapper/planning/names.h"
 #include "query/plan/planner.h"
-#include "query/sql/sql_text.h"
 #include "query/sql/statement.h"
 #include "query/syntax/self_contained.h"
+#include "query/terms/sql_text.h"
 #include "query/text/text_rewriting.h"
 
 namespace roost {

@@ -2,12 +2,52 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+#include <utility>
+
+#include "core/io/utf8.h"
 #include "core/pg/quoting.h"
+#include "core/rdf/writer.h"
 #include "mapper/planning/names.h"
 #include "query/syntax/parser.h"
 
 namespace roost {
 namespace {
+
+std::size_t edits_between(const std::string& left, const std::string& right) {
+  std::vector<std::size_t> row(right.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : left) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t at = 1; at < row.size(); ++at)
+      diagonal = std::exchange(
+          row[at], std::min({row[at] + 1, row[at - 1] + 1, diagonal + (letter == right[at - 1] ? 0 : 1)}));
+  }
+  return row.back();
+}
+
+// By local name, so that a wrong namespace is found too. Among equals, the whole IRI decides.
+template <typename Entry>
+std::string suggestion_from(const std::vector<Entry>& entries, const std::string& name,
+                            const Prefixes& prefixes) {
+  constexpr std::size_t longest_compared = 200;
+  const auto folded = [](const std::string& iri) {
+    return ascii_lower_case(local_name_of(iri)).substr(0, longest_compared);
+  };
+  const Entry* closest = nullptr;
+  std::pair<std::size_t, std::size_t> fewest{std::min<std::size_t>(3, folded(name).size() / 2 + 1), 0};
+  for (const Entry& entry : entries) {
+    const std::size_t local = edits_between(folded(name), folded(entry.iri));
+    if (local > fewest.first) continue;
+    const std::pair edits{local, edits_between(name.substr(0, longest_compared), entry.iri)};
+    if (edits < fewest) closest = &entry;
+    fewest = std::min(fewest, edits);
+  }
+  if (closest == nullptr) return "";
+  std::string text = "; did you mean ";
+  append_turtle(text, {TermKind::iri, closest->iri}, prefixes);
+  return text + '?';
+}
 
 template <typename Entry>
 std::string known_iri(const CatalogSource& select, const Mapping& mapping, const std::vector<Entry>& entries,
@@ -29,11 +69,21 @@ std::string known_iri(const CatalogSource& select, const Mapping& mapping, const
                 .rows > 0)
       return term->value;
   }
-  throw Error(fmt::format(
-      "the store has no {0} {1}. The table roost_{0} lists those with a place in the schema", noun, name));
+  const std::string suggestion = suggestion_from(entries, name, mapping.prefixes);
+  throw Error(
+      fmt::format("the store has no {0} {1}{2} The table roost_{0} lists those with a place in the schema",
+                  noun, name, suggestion.empty() ? "." : suggestion));
 }
 
 }  // namespace
+
+std::string class_suggestion(const Mapping& mapping, const std::string& name, const Prefixes& prefixes) {
+  return suggestion_from(mapping.classes, name, prefixes);
+}
+
+std::string property_suggestion(const Mapping& mapping, const std::string& name, const Prefixes& prefixes) {
+  return suggestion_from(mapping.properties, name, prefixes);
+}
 
 std::string known_class(const CatalogSource& select, const Mapping& mapping, const std::string& name) {
   return known_iri(select, mapping, mapping.classes, &MappedClass::name, name, "class");

@@ -11,4 +11,8 @@ namespace roost {
 std::string known_class(const CatalogSource& select, const Mapping& mapping, const std::string& name);
 std::string known_property(const CatalogSource& select, const Mapping& mapping, const std::string& name);
 
+// "; did you mean X?" for a name that is close to one of the mapping's, and otherwise nothing.
+std::string class_suggestion(const Mapping& mapping, const std::string& name, const Prefixes& prefixes);
+std::string property_suggestion(const Mapping& mapping, const std::string& name, const Prefixes& prefixes);
+
 }  // namespace roost

@@ -100,7 +100,7 @@ class Transfer {
   }
 
   void refuse_size() {
-    failure = fmt::format("it is larger than {} bytes; --max-size sets that limit", limits_.max_bytes);
+    failure = fmt::format("it is larger than {} bytes; --max-fetch sets that limit", limits_.max_bytes);
   }
 
   // The address is checked, and not the name, which may resolve to another each time.

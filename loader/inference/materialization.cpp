@@ -112,6 +112,11 @@ void remove_inferred_facts(StoreWriter& writer) {
   analyze_grown_tables(writer, rows_written);
 }
 
+std::unique_ptr<ChangeListener> keep_inference_true(StoreWriter& writer, const TagTable& tags) {
+  return writer.mapping().inference == Inference::on ? std::make_unique<InferenceUpdate>(writer, tags)
+                                                     : nullptr;
+}
+
 InferenceUpdate::InferenceUpdate(StoreWriter& writer, const TagTable& tags)
     : writer_(writer),
       tags_(tags),

@@ -10,7 +10,7 @@
 #include "loader/inference/fact_log.h"
 #include "loader/progress.h"
 #include "loader/rows/mapping_index.h"
-#include "loader/store/store_writer.h"
+#include "loader/store/merger.h"
 
 // Each works in the writer's transaction, on a store whose tables are indexed.
 namespace roost {
@@ -20,16 +20,15 @@ void infer_everything(StoreWriter& writer, Progress& progress);
 
 void remove_inferred_facts(StoreWriter& writer);
 
-// Keeps the inferred facts true through one change, which either adds statements or removes them.
-class InferenceUpdate {
+// Null if inference is off.
+std::unique_ptr<ChangeListener> keep_inference_true(StoreWriter& writer, const TagTable& tags);
+
+class InferenceUpdate : public ChangeListener {
  public:
   InferenceUpdate(StoreWriter& writer, const TagTable& tags);
 
-  // Of `values`, those that were stored nowhere are new.
-  void note(ResourceId subject, std::span<const Value> values, std::span<const Value> removed);
-
-  // Once the tables have changed. Adds the number of rows written to each table.
-  void finish(std::map<std::string, std::uint64_t>& rows_written);
+  void note(ResourceId subject, std::span<const Value> values, std::span<const Value> removed) override;
+  void finish(std::map<std::string, std::uint64_t>& rows_written) override;
 
  private:
   void note(ResourceId subject, const Value& value);

@@ -22,7 +22,7 @@ void reclassify_rows(StoreWriter& writer, const std::string& subjects, JoinMetho
                            fmt::format("i.predicate = {} AND i.object > 0", member_of_class)),
                   planner_settings(std::nullopt)));
   TagTable tags;
-  Merger merger(writer, tags);
+  Merger merger(writer, tags, nullptr);
   for (;;) {
     const Rows rows = connection.execute("FETCH 50000 FROM roost_classes");
     if (rows.size() == 0) break;

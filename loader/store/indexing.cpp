@@ -6,7 +6,6 @@
 #include <atomic>
 #include <memory>
 
-#include "loader/inference/materialization.h"
 #include "loader/store/background_worker.h"
 #include "mapper/ddl/indexes.h"
 #include "mapper/ddl/table_definitions.h"
@@ -157,14 +156,6 @@ void index_and_analyze(StoreWriter& writer, const SessionPool& pool, Progress& p
     if (!pool.is_writers_own()) session.execute("SET max_parallel_maintenance_workers = 0");
   }
   run_tasks(pool, tasks, progress);
-  if (writer.mapping().inference == Inference::pending) infer_everything(writer, progress);
-  writer.set_phase(StorePhase::ready);
-}
-
-void make_ready(StoreWriter& writer, unsigned jobs, Progress& progress) {
-  if (writer.phase() == StorePhase::ready) return;
-  writer.commit_step();
-  index_and_analyze(writer, SessionPool(writer, sessions_for(jobs)), progress);
 }
 
 void analyze_grown_tables(StoreWriter& writer, const std::map<std::string, std::uint64_t>& rows_written) {

@@ -14,12 +14,8 @@ void create_missing_indexes(StoreWriter& writer);
 
 void drop_indexes(StoreWriter& writer);
 
-// After the tables were filled: indexes and statistics on all sessions of the pool, and any pending
-// inference. Leaves the store ready.
+// All indexes and statistics, on all sessions of the pool.
 void index_and_analyze(StoreWriter& writer, const SessionPool& pool, Progress& progress);
-
-// Makes any store ready for changes to single subjects.
-void make_ready(StoreWriter& writer, unsigned jobs, Progress& progress);
 
 // Renews the statistics of the tables, parents included, to which these rows add a tenth or more.
 void analyze_grown_tables(StoreWriter& writer, const std::map<std::string, std::uint64_t>& rows_written);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "core/interrupt.h"
-#include "loader/inference/materialization.h"
 #include "loader/rows/profiler.h"
 #include "loader/store/index_refresh.h"
 #include "loader/store/indexing.h"
@@ -86,9 +85,8 @@ void Merger::reclassify(std::span<const Holder> holders) { merge(holders, Action
 
 void Merger::merge(std::span<const Holder> holders, Action action,
                    std::span<const NewResource> new_resources) {
-  std::optional<InferenceUpdate> inference;
-  if (writer_.mapping().inference == Inference::on && action != Action::reclassify && !holders.empty())
-    inference.emplace(writer_, tags_);
+  const std::unique_ptr<ChangeListener> listener =
+      make_listener_ != nullptr && !holders.empty() ? make_listener_(writer_, tags_) : nullptr;
   // New classes come from inference, which tells the indexes itself.
   std::optional<IndexRefresh> indexes;
   if (action != Action::reclassify) indexes.emplace(writer_);
@@ -99,18 +97,17 @@ void Merger::merge(std::span<const Holder> holders, Action action,
          ++count) {
       bytes += holders[count].values.size();
     }
-    merge_slice(holders.first(count), action, new_resources, inference ? &*inference : nullptr,
-                indexes ? &*indexes : nullptr);
+    merge_slice(holders.first(count), action, new_resources, listener.get(), indexes ? &*indexes : nullptr);
     if (indexes) indexes->catch_up();
     holders = holders.subspan(count);
     if (on_progress) on_progress(count);
   }
-  if (inference) inference->finish(rows_written_);
+  if (listener) listener->finish(rows_written_);
   if (indexes) indexes->finish();
 }
 
 void Merger::merge_slice(std::span<const Holder> holders, Action action,
-                         std::span<const NewResource> new_resources, InferenceUpdate* inference,
+                         std::span<const NewResource> new_resources, ChangeListener* listener,
                          IndexRefresh* indexes) {
   std::vector<ResourceId> known;
   for (const Holder& holder : holders) {
@@ -145,7 +142,7 @@ void Merger::merge_slice(std::span<const Holder> holders, Action action,
     const Description subject{holder.id, in_map ? before.uri : fresh->uri, *type_set++, outcome.values};
     changes.add_subject(subject, placer.place(subject.type_set, subject.values),
                         {in_map, before.type_set, outcome.removed});
-    if (inference != nullptr) inference->note(holder.id, outcome.values, outcome.removed);
+    if (listener != nullptr) listener->note(holder.id, outcome.values, outcome.removed);
     if (indexes != nullptr) indexes->note(holder.id, outcome.values, outcome.removed);
     removed_ += outcome.removed.size();
     if (!before.values.empty()) ++rebuilt_;

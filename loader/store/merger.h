@@ -13,7 +13,19 @@
 namespace roost {
 
 class IndexRefresh;
-class InferenceUpdate;
+
+// Follows one change, which either adds statements or removes them.
+class ChangeListener {
+ public:
+  virtual ~ChangeListener() = default;
+  // Of `values`, those that were stored nowhere are new.
+  virtual void note(ResourceId subject, std::span<const Value> values, std::span<const Value> removed) = 0;
+  // Once the tables have changed. Adds the number of rows written to each table.
+  virtual void finish(std::map<std::string, std::uint64_t>& rows_written) = 0;
+};
+
+// May return null.
+using ListenerMaker = std::unique_ptr<ChangeListener> (*)(StoreWriter&, const TagTable&);
 
 // A resource that `map` lacks so far.
 struct NewResource {
@@ -22,11 +34,12 @@ struct NewResource {
 };
 
 // Adds the values of holders to a store that is ready, or removes them, in the writer's transaction:
-// it rebuilds each subject, extends the mapping as needed, and writes what has changed. Inferred facts
-// and indexes follow before each call returns.
+// it rebuilds each subject, extends the mapping as needed, and writes what has changed. The listener
+// and the indexes follow before each call returns.
 class Merger {
  public:
-  Merger(StoreWriter& writer, TagTable& tags) : writer_(writer), tags_(tags) {}
+  Merger(StoreWriter& writer, TagTable& tags, ListenerMaker make_listener)
+      : writer_(writer), tags_(tags), make_listener_(make_listener) {}
 
   // Both lists are in the order of ids.
   void add(std::span<const Holder> holders, std::span<const NewResource> new_resources,
@@ -48,10 +61,11 @@ class Merger {
   enum class Action : std::uint8_t { add, remove, reclassify };
   void merge(std::span<const Holder> holders, Action action, std::span<const NewResource> new_resources);
   void merge_slice(std::span<const Holder> holders, Action action, std::span<const NewResource> new_resources,
-                   InferenceUpdate* inference, IndexRefresh* indexes);
+                   ChangeListener* listener, IndexRefresh* indexes);
 
   StoreWriter& writer_;
   TagTable& tags_;
+  ListenerMaker make_listener_;
   Tally tally_;
   std::uint64_t removed_ = 0;
   std::uint64_t rebuilt_ = 0;

@@ -29,7 +29,7 @@ struct RowValues {
   std::string value;
 };
 
-RowValues row_values(const MappedProperty& property) {
+RowValues values_in_row(const MappedProperty& property) {
   UnnestedValues source{.columns = value_columns(property, "r")};
   if (property.storage == Storage::array) source = unnest_values(property, "r", "e");
   const ValueColumns& columns = source.columns;
@@ -42,7 +42,7 @@ RowValues row_values(const MappedProperty& property) {
 
 // The condition is a column, since PostgreSQL joins a union by index only if its branches have no WHERE.
 std::string property_select(const MappedProperty& property, const std::string& table) {
-  const RowValues values = row_values(property);
+  const RowValues values = values_in_row(property);
   return fmt::format("SELECT r.id, {}, {} IS NOT NULL FROM {} r{}{}", values.fields, values.value, table,
                      values.from_item.empty() ? "" : ", ", values.from_item);
 }
@@ -51,7 +51,7 @@ std::string table_select(const Mapping& mapping, const ClassTable& table) {
   std::vector<std::string> parts;
   std::string columns;
   for (const PropertyIndex index : table.properties) {
-    const RowValues values = row_values(mapping.properties[index]);
+    const RowValues values = values_in_row(mapping.properties[index]);
     if (values.from_item.empty()) {
       columns += fmt::format("{}({}, {} IS NOT NULL)", columns.empty() ? "VALUES " : ", ", values.fields,
                              values.value);

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "query/compiler.h"
 #include "query/facets/facets.h"
 #include "query/index/bitset_rewriting.h"
 #include "query/plan/planner.h"

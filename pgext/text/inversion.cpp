@@ -9,7 +9,7 @@
 
 #include "pgext/text/functions.h"
 #include "pgext/text/segment_format.h"
-#include "query/sql/term_text.h"
+#include "query/terms/term_text.h"
 
 namespace roost::text {
 namespace {

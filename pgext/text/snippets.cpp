@@ -4,7 +4,7 @@
 #include "core/io/utf8.h"
 #include "pgext/text/functions.h"
 #include "pgext/text/word_matching.h"
-#include "query/sql/term_text.h"
+#include "query/terms/term_text.h"
 
 namespace roost::text {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "query/algebra/variable.h"
-#include "query/sql/sql_term.h"
+#include "query/terms/sql_term.h"
 
 namespace roost::sparql {
 

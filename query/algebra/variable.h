@@ -15,7 +15,7 @@ struct Variable {
 
   bool hidden() const { return name.starts_with('.'); }
   bool operator==(const Variable&) const = default;
-  std::strong_ordering operator<=>(const Variable&) const = default;
+  std::strong_ordering operator<=>(const Variable&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 using VarOrTerm = std::variant<Variable, Term>;

@@ -8,7 +8,7 @@
 #include "query/index/bitsets.h"
 #include "query/index/group_parts.h"
 #include "query/index/index_layout.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 namespace {

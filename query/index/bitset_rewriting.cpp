@@ -8,7 +8,6 @@
 #include "query/index/star_counting.h"
 #include "query/plan/filter_placement.h"
 #include "query/plan/row_planner.h"
-#include "query/text/text_rewriting.h"
 
 namespace roost::sparql {
 namespace {
@@ -113,13 +112,6 @@ bool may_use_indexes(const Query& query, const Mapping& mapping, const QueryOpti
 
 PatternPtr with_bitsets(const PatternPtr& pattern, const RelationWriter& writer, const DistinctBy& distinct) {
   return BitsetRewriter(writer).rewrite(pattern, distinct);
-}
-
-Query with_indexes(Query query, const plan::StoreLayout& layout, const QueryOptions& options) {
-  query = with_text_search(std::move(query), layout.mapping(), options);
-  if (may_use_indexes(query, layout.mapping(), options))
-    query.pattern = with_bitsets(query.pattern, {layout, options.c_locale}, std::nullopt);
-  return query;
 }
 
 }  // namespace roost::sparql

@@ -5,9 +5,6 @@
 
 namespace roost::sparql {
 
-// The same query, ready to be planned: with its text searches, and with bitmaps.
-Query with_indexes(Query query, const plan::StoreLayout& layout, const QueryOptions& options);
-
 // With bitmaps in place of what they answer sooner than the tables.
 PatternPtr with_bitsets(const PatternPtr& pattern, const RelationWriter& writer, const DistinctBy& distinct);
 

@@ -7,8 +7,8 @@
 #include "core/pg/quoting.h"
 #include "core/rdf/vocabulary.h"
 #include "query/plan/row_planner.h"
-#include "query/sql/sql_text.h"
-#include "query/sql/term_text.h"
+#include "query/terms/sql_text.h"
+#include "query/terms/term_text.h"
 
 namespace roost::sparql {
 

@@ -2,7 +2,7 @@
 
 #include "query/index/concept_tree.h"
 #include "query/sql/relations.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 

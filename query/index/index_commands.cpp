@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "loader/store/indexing.h"
+#include "loader/readiness.h"
 #include "mapper/catalog/snapshot.h"
 #include "mapper/planning/names.h"
 #include "mapper/sorted_list.h"

@@ -5,7 +5,7 @@
 
 #include "query/algebra/traversal.h"
 #include "query/plan/row_planner.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 namespace {

@@ -38,7 +38,7 @@ std::string unpacked_body(std::string body, const std::string& url, std::size_t 
     std::vector<char> piece(1 << 16);
     while (const std::size_t size = content->read(piece)) {
       if (body.append(piece.data(), size).size() > limit)
-        throw Error(fmt::format("it unpacks to more than {} bytes; --max-size sets that limit", limit));
+        throw Error(fmt::format("it unpacks to more than {} bytes; --max-fetch sets that limit", limit));
     }
   }
   throw Error("it is an archive within archives");

@@ -168,9 +168,10 @@ Domains PointJoin::join(const std::vector<sparql::TriplePattern>& triples, const
   constexpr int most_rounds = 20;
   bool has_changed = !forward_;
   for (int round = 0; round < most_rounds && std::exchange(has_changed, false); ++round) {
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-      if (!step->narrow_to(domains)) continue;
-      step->tell(domains);
+    std::ranges::reverse(steps);
+    for (Step& step : steps) {
+      if (!step.narrow_to(domains)) continue;
+      step.tell(domains);
       has_changed = true;
     }
   }

@@ -66,7 +66,7 @@ class Selector {
 
   Domains walk_node(const sparql::Join& /*node*/, const Pattern& pattern, Domains given) {
     std::vector<const Pattern*> operands = inputs_of(pattern);
-    std::ranges::stable_partition(operands, [](const Pattern* operand) {
+    std::stable_partition(operands.begin(), operands.end(), [](const Pattern* operand) {
       return std::holds_alternative<sparql::Values>(operand->node);
     });
     Domains domains;

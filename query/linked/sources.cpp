@@ -154,8 +154,7 @@ std::vector<Source> read_sources(Connection& connection, const std::string& sche
   return sources;
 }
 
-SourceReport add_sources(const StoreAddress& address, const std::vector<std::string>& names,
-                         const web::Limits& limits, const Notify& notify) {
+std::set<std::string> urls_named(const std::vector<std::string>& names) {
   std::set<std::string> urls;
   for (const std::string& name : names) {
     const std::string url = url_named(name);
@@ -169,6 +168,11 @@ SourceReport add_sources(const StoreAddress& address, const std::vector<std::str
         urls.insert(file_iri(file));
     }
   }
+  return urls;
+}
+
+SourceReport add_sources(const StoreAddress& address, const std::set<std::string>& urls,
+                         const web::Limits& limits, const Notify& notify) {
   if (Connection connection(address.conninfo); !store_exists(connection, address.schema))
     StoreEditor(connection, address, nullptr, notify).commit();
   SourceUpdate update(address, notify);

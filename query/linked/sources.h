@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "core/pg/store_address.h"
 #include "mapper/catalog/writer_lock.h"
 #include "query/linked/documents.h"
@@ -25,8 +27,11 @@ struct SourceReport {
   std::vector<std::string> failures;  // a known source that fails keeps its summary
 };
 
+// Throws Error for a name that cannot be a source's.
+std::set<std::string> urls_named(const std::vector<std::string>& names);
+
 // A known source is refreshed. Makes an empty store if there is none.
-SourceReport add_sources(const StoreAddress& address, const std::vector<std::string>& names,
+SourceReport add_sources(const StoreAddress& address, const std::set<std::string>& urls,
                          const web::Limits& limits, const Notify& notify);
 
 // With no names, all. Both throw Error for a name that is no source's.

@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "core/pg/quoting.h"
-#include "query/sql/term_text.h"
+#include "query/terms/term_text.h"
 
 namespace roost::sparql::plan {
 namespace {

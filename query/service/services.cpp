@@ -91,7 +91,8 @@ class ServiceResolver {
 
   PatternPtr resolve_join(const Join& join, Context context) {
     Context operands = join.operands;
-    std::ranges::stable_partition(operands, [](const PatternPtr& operand) { return !has_service(*operand); });
+    std::stable_partition(operands.begin(), operands.end(),
+                          [](const PatternPtr& operand) { return !has_service(*operand); });
     for (PatternPtr& operand : operands) {
       operand = resolve(operand, context);
       if (&operand != &operands.back()) context.push_back(operand = settled(operand));

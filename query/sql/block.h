@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "query/algebra/variable.h"
-#include "query/sql/sql_term.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_term.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 

@@ -6,7 +6,7 @@
 #include "core/rdf/vocabulary.h"
 #include "query/algebra/functions.h"
 #include "query/sql/functions.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "query/sql/functions.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 namespace {

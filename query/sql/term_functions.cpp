@@ -6,7 +6,7 @@
 #include "mapper/values/native_value.h"
 #include "query/algebra/functions.h"
 #include "query/sql/functions.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 namespace {

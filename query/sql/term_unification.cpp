@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "query/sql/sql_text.h"
 #include "query/sql/terms.h"
+#include "query/terms/sql_text.h"
 
 // The members of Terms that bring terms of different forms into one.
 namespace roost::sparql {

@@ -8,8 +8,8 @@
 #include "core/rdf/vocabulary.h"
 #include "mapper/values/native_value.h"
 #include "mapper/values/stored_text.h"
-#include "query/sql/sql_text.h"
-#include "query/sql/term_text.h"
+#include "query/terms/sql_text.h"
+#include "query/terms/term_text.h"
 
 namespace roost::sparql {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "mapper/mapping.h"
 #include "mapper/values/value_sql.h"
-#include "query/sql/sql_term.h"
+#include "query/terms/sql_term.h"
 
 namespace roost::sparql {
 

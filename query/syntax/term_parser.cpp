@@ -4,7 +4,7 @@
 
 #include "core/rdf/iri.h"
 #include "core/rdf/vocabulary.h"
-#include "query/text/vocabulary.h"
+#include "query/syntax/text_vocabulary.h"
 
 namespace roost::sparql {
 

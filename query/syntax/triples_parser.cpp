@@ -6,7 +6,7 @@
 
 #include "core/rdf/vocabulary.h"
 #include "query/syntax/path_parser.h"
-#include "query/text/vocabulary.h"
+#include "query/syntax/text_vocabulary.h"
 
 namespace roost::sparql {
 namespace {

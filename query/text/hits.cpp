@@ -7,7 +7,7 @@
 #include "core/error.h"
 #include "core/pg/quoting.h"
 #include "query/algebra/printer.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 namespace {

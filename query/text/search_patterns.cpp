@@ -10,7 +10,7 @@
 #include "core/rdf/vocabulary.h"
 #include "query/algebra/printer.h"
 #include "query/plan/row_planner.h"
-#include "query/text/vocabulary.h"
+#include "query/syntax/text_vocabulary.h"
 
 namespace roost::sparql {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "core/pg/quoting.h"
 #include "query/index/index_layout.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 namespace {

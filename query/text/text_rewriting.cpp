@@ -8,8 +8,8 @@
 #include "query/algebra/traversal.h"
 #include "query/index/group_parts.h"
 #include "query/plan/filter_placement.h"
+#include "query/syntax/text_vocabulary.h"
 #include "query/text/search_patterns.h"
-#include "query/text/vocabulary.h"
 
 namespace roost::sparql {
 namespace {

@@ -4,8 +4,8 @@
 
 #include "core/rdf/vocabulary.h"
 #include "core/rdf/writer.h"
-#include "query/sql/sql_text.h"
 #include "query/syntax/parser.h"
+#include "query/terms/sql_text.h"
 #include "tests/query/answer.h"
 #include "tests/query/layouts.h"
 

@@ -4,7 +4,7 @@
 #include "query/index/index_commands.h"
 #include "query/index/index_keeper.h"
 #include "query/layout_keeper.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 #include "query/update/updater.h"
 
 namespace roost::testing {

@@ -13,7 +13,7 @@ std::vector<Contender> contenders_for(const std::vector<Quad>& quads, Dice& dice
 
   // The first load fixes a layout that the second one does not fit. Blank nodes stay in one file.
   auto store = std::make_unique<TestStore>();
-  store->options.ontology = ontology_of(random_ontology(dice));
+  store->options.ontology = ontology_of(random_hierarchy(dice));
   store->options.multi = dice.percent(50) ? MultiMode::table : MultiMode::array;
   std::array<std::vector<Quad>, 2> loads;
   for (const Quad& quad : quads) {

@@ -113,7 +113,7 @@ std::string random_graph(Dice& dice) {
   return text;
 }
 
-std::string random_ontology(Dice& dice) {
+std::string random_hierarchy(Dice& dice) {
   std::string text = ":A a owl:Class . :B a owl:Class ; rdfs:subClassOf :A . :C a owl:Class .\n";
   for (const RandomProperty& property : random_properties()) {
     if (dice.percent(15)) continue;

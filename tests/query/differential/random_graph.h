@@ -26,7 +26,7 @@ std::string random_value(Dice& dice);
 std::string random_graph(Dice& dice);
 
 // Turtle: a class hierarchy, and ranges and cardinalities that the graph may violate.
-std::string random_ontology(Dice& dice);
+std::string random_hierarchy(Dice& dice);
 
 // With the rdf:type triples that the hierarchy of every random ontology implies.
 std::vector<Quad> with_superclasses(std::vector<Quad> quads);

@@ -128,7 +128,8 @@ TEST_P(RandomQueries, GiveTheSameAnswerFromLinkedSources) {
   TestStore& store = *owner;
   const TempFolder folder;
   for (std::size_t at = 0; at < documents.size(); ++at) folder.write(fmt::format("{}.nt", at), documents[at]);
-  ASSERT_EQ(linked::add_sources(store.address(), {folder.path()}, {}, {}).read, documents.size());
+  ASSERT_EQ(linked::add_sources(store.address(), linked::urls_named({folder.path()}), {}, {}).read,
+            documents.size());
   const Mapping mapping = store.mapping();
   for (int i = 0; i < queries_for_each_seed / 2; ++i) {
     const RandomCase next = random_case(dice, quads);

@@ -2,7 +2,7 @@
 
 #include "core/rdf/writer.h"
 #include "mapper/catalog/snapshot.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 #include "tests/query/answer.h"
 #include "tests/query/asking.h"
 

@@ -92,7 +92,7 @@ TEST_F(Linked, ManyLocalMatchesRuleNothingOut) {
 TEST_F(Linked, ManyMatchesKeepTheirSpellingAndMeetTheStore) {
   std::string many;
   for (int at = 0; at < 40; ++at)
-    many += fmt::format(R"(:s{0} :has 0{0}, "a\"\\,{{}}'\u0000{0}"@en, :s{0}, [] . )", at);
+    many += fmt::format(R"(:s{0} :has 0{0}, "a\"\\,{{}}'\n\u0000{0}"@en, :s{0}, [] . )", at);
   const std::string url = publish("/many", many);
   succeed({"source", "add", url});
   const std::vector<std::string> all = {"query", "--linked", "--format", "nt",
@@ -179,9 +179,9 @@ TEST_F(Linked, EachKindOfFailureIsNamed) {
        "--fetch-timeout"},
       {replying("text/turtle", "<http://example.org/bob> <http://example.org/name> 'Half' .\n<a> <b"), ":2:"},
       {replying("text/html", "<!DOCTYPE html><html>"), "HTML page"},
-      {replying("text/turtle", std::string(100'000, ' ')), "--max-size"},
-      {replying("text/turtle", bomb, "gzip"), "--max-size"},
-      {replying("application/gzip", bomb), "--max-size"},
+      {replying("text/turtle", std::string(100'000, ' ')), "--max-fetch"},
+      {replying("text/turtle", bomb, "gzip"), "--max-fetch"},
+      {replying("application/gzip", bomb), "--max-fetch"},
       {[](http::Exchange& exchange) {
          exchange.write(std::string(70'000, ' '));
          throw Error("broken off");
@@ -195,7 +195,7 @@ TEST_F(Linked, EachKindOfFailureIsNamed) {
        "only http and https"}};
   for (const auto& [handler, cause] : cases) {
     const std::string url = site_.handle("/bob", handler);
-    const ProcessResult result = query(friends_of_ann, {"--linked", "--max-size", "80K", "--fetch-timeout",
+    const ProcessResult result = query(friends_of_ann, {"--linked", "--max-fetch", "80K", "--fetch-timeout",
                                                         cause == "--fetch-timeout" ? "1" : "60"});
     EXPECT_EQ(result.status, 1) << cause;
     EXPECT_EQ(result.out, "");

@@ -1,4 +1,4 @@
-#include "query/sql/term_text.h"
+#include "query/terms/term_text.h"
 
 #include "mapper/values/stored_text.h"
 

@@ -1,4 +1,4 @@
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
-#include "query/sql/sql_term.h"
+#include "query/terms/sql_term.h"
 
 #include <fmt/core.h>
 
 #include "core/pg/quoting.h"
 #include "core/rdf/vocabulary.h"
 #include "mapper/values/value_sql.h"
-#include "query/sql/sql_text.h"
+#include "query/terms/sql_text.h"
 
 namespace roost::sparql {
 namespace {
