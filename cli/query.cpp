@@ -43,7 +43,7 @@ class QueryCommand : public Command {
 
   void run(const StoreOptions& store) override {
     const std::string text = text_.read();
-    const sparql::ServiceAccess services = services_.access(timeout_seconds_);
+    sparql::ServiceAccess services = services_.access(timeout_seconds_);
     std::optional<StoreReading> reading(store);
     Connection connection = reading->connection;
     const Mapping& mapping = reading->mapping();
@@ -51,7 +51,7 @@ class QueryCommand : public Command {
     const sparql::Query query = sparql::parse_query(text, text_.parse_options(mapping.prefixes));
     std::set<linked::BucketId> buckets_read;
     if (is_linked_ || linked_.all_sources || linked_.follow > 0)
-      buckets_read = use_sources(connection, query, mapping, services.limits);
+      buckets_read = use_sources(connection, query, mapping, services);
     answer(connection, with_services(query, connection, mapping, options_, services), mapping);
     reading.reset();
     tier::note_bucket_reads(connection, store.schema, buckets_read);
@@ -59,8 +59,8 @@ class QueryCommand : public Command {
 
  private:
   std::set<linked::BucketId> use_sources(Connection& connection, const sparql::Query& query,
-                                         const Mapping& mapping, const web::Limits& limits) {
-    linked_.limits = limits;
+                                         const Mapping& mapping, sparql::ServiceAccess& services) {
+    linked_.limits = services.limits;
     linked_.notify = print_note;
     if (explain_) {
       print_result_text(explain_selection(connection, query, mapping, options_, linked_));
@@ -68,6 +68,7 @@ class QueryCommand : public Command {
     }
     const linked::Gathered gathered = gather(connection, query, mapping, options_, linked_);
     options_ = gathered.options;
+    services.data_origin = gathered.least_trusted;
     std::cerr << fmt::format(
         "Fetched {} of {}{}\n", with_separators(gathered.fetched), counted(gathered.sources, "source"),
         linked_.follow > 0 ? ", and followed " + counted(gathered.followed, "link") : "");

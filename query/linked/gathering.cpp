@@ -142,6 +142,7 @@ class Gathering {
       if (!is_link || reading.outcome != Reading::Outcome::absent) failures_.insert(reading.problem);
       return;
     }
+    result_.least_trusted = std::min(result_.least_trusted, reading.zone);
     std::map<std::string_view, std::string> labels;
     for (auto& [terms, position] : matches) {
       for (TermView& term : terms) {

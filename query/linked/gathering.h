@@ -26,6 +26,7 @@ struct Gathered {
   std::size_t fetched = 0;  // of the sources
   std::size_t followed = 0;
   std::set<BucketId> buckets_read;
+  web::Zone least_trusted = web::Zone::this_user;
 };
 
 // Runs in the snapshot that has read the mapping. Throws Error, naming each document that failed.

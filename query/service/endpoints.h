@@ -11,6 +11,7 @@ namespace roost::sparql {
 struct ServiceAccess {
   std::map<std::string, std::string> urls;  // of endpoints, by the IRIs that queries name them with
   bool allows_others = false;
+  web::Zone data_origin = web::Zone::this_user;  // the least trusted that the query's triples come from
   web::Limits limits;
   std::function<void(const std::string&)> notify;  // of a failure that SILENT hides
 };
@@ -29,7 +30,7 @@ class Endpoints {
 
   const ServiceAccess& access_;
   web::Fetcher fetcher_;
-  web::Zone least_trusted_ = web::Zone::this_user;  // of those that have answered, and may name an endpoint
+  web::Zone least_trusted_ = access_.data_origin;  // of all that may have named an endpoint
 };
 
 }  // namespace roost::sparql

@@ -69,8 +69,9 @@ void end_period(Connection& connection, const std::string& schema, const Census&
     rows.push_back(fmt::format("('{0}', {1}, {2}, {2}, '{{{3}}}')", item.kind, quote_literal(item.name),
                                census.entries[at].reads, fmt::join(item.history, ",")));
   }
-  connection.execute(fmt::format("DELETE FROM {0}.roost_heat; INSERT INTO {0}.roost_heat VALUES {1}",
-                                 quote_identifier(schema), fmt::join(rows, ", ")));
+  connection.execute(
+      fmt::format("LOCK {0}.roost_heat; DELETE FROM {0}.roost_heat; INSERT INTO {0}.roost_heat VALUES {1}",
+                  quote_identifier(schema), fmt::join(rows, ", ")));
 }
 
 }  // namespace roost::tier

@@ -144,6 +144,21 @@ TEST_F(Federated, AServerCallsOnlyWhatItsOperatorAllows) {
               HasSubstr("true"));
 }
 
+TEST_F(Federated, PublicDataNamesNoPrivateEndpoint) {
+  const sparql::ServiceAccess access{.allows_others = true, .data_origin = web::Zone::internet};
+  const auto call = [&](const std::string& group) {
+    const sparql::Query query =
+        sparql::parse_query(fmt::format(fmt::runtime("ASK " + group), relay_.url("/sparql")));
+    const Mapping mapping = local_.mapping();
+    const Transaction transaction(local_.connection());
+    with_services(query, local_.connection(), mapping, {}, access);
+  };
+  EXPECT_THAT([&] { call("{{ VALUES ?e {{ <{}> }} SERVICE ?e {{ ?s ?p 5 }} }}"); },
+              ::testing::ThrowsMessage<Error>(HasSubstr("--allow-private")));
+  call("{{ SERVICE <{}> {{ ?s ?p 5 }} }}");
+  EXPECT_EQ(relay_.take_requests().size(), 1U);
+}
+
 TEST(ServiceResults, MalformedOnesAreRefused) {
   for (const char* document :
        {"", "<html>", "<html/>", R"({"boolean": true})", R"({"results": {"bindings": [{"x": 1}]}})",
