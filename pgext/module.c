@@ -1,8 +1,12 @@
+#include "pgext/bitmap/unnest_order.h"
 #include "pgext/bitset/cache.h"
 
 PG_MODULE_MAGIC;
 
 // NOLINTBEGIN(readability-identifier-naming): PostgreSQL calls it by this name.
 PGDLLEXPORT void _PG_init(void);
-void _PG_init(void) { define_cache_setting(); }
+void _PG_init(void) {
+  define_cache_setting();
+  declare_unnest_order();
+}
 // NOLINTEND(readability-identifier-naming)

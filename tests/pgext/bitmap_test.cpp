@@ -91,6 +91,24 @@ TEST_F(BitmapType, TellsThePlannerItsSizeAndAnswersToCancel) {
       StartsWith("57014"));
 }
 
+TEST_F(BitmapType, TellsThePlannerItsOrderOnlyWhereItHolds) {
+  const auto in_order = [](const std::string& ids) {
+    return "SELECT id FROM (" + ids + ") ids(id) ORDER BY id";
+  };
+  const std::string ids = "SELECT roost.unnest('{1,3,4294967296}')";
+  EXPECT_THAT(sql("EXPLAIN " + in_order(ids)), ::testing::Not(HasSubstr("Sort")));
+  for (const std::string& same : {ids, ids + " ORDER BY 1 DESC", ids + " GROUP BY 1", ids + " UNION " + ids,
+                                  std::string("SELECT unnest('{4294967296,3,1}'::bigint[])")})
+    EXPECT_EQ(sql(in_order(same)), "1\n3\n4294967296") << same;
+  EXPECT_EQ(sql(in_order(ids + " FROM generate_series(1, 2) LIMIT 4")), "1\n1\n3\n4294967296");
+  EXPECT_EQ(sql(in_order(ids + " GROUP BY GROUPING SETS ((), ()) LIMIT 4")), "1\n1\n3\n4294967296");
+  EXPECT_EQ(sql(in_order(ids) + " DESC"), "4294967296\n3\n1");
+  EXPECT_EQ(sql("SET enable_hashjoin = off; SET enable_nestloop = off; SELECT n, id FROM "
+                "unnest('{3,2,3,1}'::bigint[]) n LEFT JOIN (" +
+                ids + ") ids(id) ON id = n ORDER BY id"),
+            "1|1\n3|3\n3|3\n2|");
+}
+
 TEST_F(BitmapType, LeaksNothingOnError) {
   sql("CREATE TEMP TABLE large AS SELECT roost.bitmap_agg(n * 7) AS b FROM generate_series(1, 200000) n");  // 170 kB
   EXPECT_LT(growth_over_failures("PERFORM 1 / (roost.unnest(b | b) - 7) FROM large", 300), 5000);

@@ -1,0 +1,5 @@
+#pragma once
+
+// Lets the planner know that `(SELECT roost.unnest(...))` is sorted. It then merges many ids with an index,
+// which takes half the time of hashing the table.
+void declare_unnest_order(void);
