@@ -135,13 +135,16 @@ struct StoreFlags {
   throw UsageError(problem + "\nSee `" + command + "--help`.");
 }
 
-void declare_commands(CLI::App& app, const std::vector<CommandEntry>& commands, StoreFlags& flags) {
+// Declaring the options of every command would add a tenth to the time of a short one.
+void declare_commands(CLI::App& app, const std::vector<CommandEntry>& commands, StoreFlags& flags,
+                      const std::vector<std::string>& words) {
   for (const CommandEntry& entry : commands) {
     CLI::App& parser = *app.add_subcommand(entry.name, entry.summary)->group("Commands");
+    if (std::find(words.begin(), words.end(), entry.name) == words.end()) continue;
     DeclaredArguments arguments(parser);
     if (entry.command) entry.command->declare(arguments);
     flags.declare(parser);
-    declare_commands(parser, entry.subcommands, flags);
+    declare_commands(parser, entry.subcommands, flags, words);
   }
 }
 
@@ -165,7 +168,7 @@ void run_command_line(int argc, const char* const* argv) {
   flags.declare(app);
 
   const std::vector<CommandEntry> commands = all_commands();
-  declare_commands(app, commands, flags);
+  declare_commands(app, commands, flags, {argv, argv + argc});
 
   try {
     app.parse(argc, argv);
