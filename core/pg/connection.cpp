@@ -76,18 +76,18 @@ struct Connection::Session {
                         error_field(result, PG_DIAG_MESSAGE_DETAIL));
   }
 
-  ResultHandle run(const std::string& sql, const Parameters& parameters = {}) const {
+  ResultHandle run(const std::string& sql, const Parameters& parameters = {}, bool binary = false) const {
     throw_if_interrupted();
     const auto refuse_nul = [](const std::string& text) {
       if (text.find('\0') != std::string::npos) throw Error("PostgreSQL cannot take the character U+0000");
       return text.c_str();
     };
-    if (parameters.empty()) return {PQexec(handle.get(), refuse_nul(sql)), PQclear};
+    if (parameters.empty() && !binary) return {PQexec(handle.get(), refuse_nul(sql)), PQclear};
     std::vector<const char*> values;
     values.reserve(parameters.size());
     for (const auto& parameter : parameters) values.push_back(parameter ? refuse_nul(*parameter) : nullptr);
     return {PQexecParams(handle.get(), refuse_nul(sql), static_cast<int>(values.size()), nullptr,
-                         values.data(), nullptr, nullptr, 0),
+                         values.data(), nullptr, nullptr, binary ? 1 : 0),
             PQclear};
   }
 
@@ -172,6 +172,12 @@ Rows Connection::execute(const std::string& sql, const Parameters& parameters) {
   if (status != PGRES_TUPLES_OK && status != PGRES_COMMAND_OK && status != PGRES_EMPTY_QUERY) {
     session_->fail(result.get());
   }
+  return Rows(result.release());
+}
+
+Rows Connection::select_bytes(const std::string& select) {
+  ResultHandle result = session_->run(select, {}, true);
+  if (PQresultStatus(result.get()) != PGRES_TUPLES_OK) session_->fail(result.get());
   return Rows(result.release());
 }
 

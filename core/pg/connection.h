@@ -62,6 +62,9 @@ class Connection {
   // With no parameters, `sql` may hold several statements; the last one's rows are returned.
   Rows execute(const std::string& sql, const Parameters& parameters = {});
 
+  // For a SELECT of text and bytea columns, of which the latter come as they are, not in hex.
+  Rows select_bytes(const std::string& select);
+
   // Runs one SELECT and passes its rows on as they arrive, in constant memory. If `consume`
   // throws, the statement is cancelled.
   void stream(const std::string& select, const std::function<void(const Fields&)>& consume);

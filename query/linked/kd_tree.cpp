@@ -39,12 +39,15 @@ void search_points(std::span<const Point> points, std::size_t axis, Box box, con
 
 constexpr std::size_t packed_point_bytes = 3 * 7 + 4 + 1 + 1;
 
+template <unsigned Count>
+using Bytes = std::integral_constant<unsigned, Count>;
+
 template <typename AnyPoint, typename Visit>
 void for_each_field(AnyPoint& point, const Visit& visit) {
-  for (auto& coordinate : point.at) visit(coordinate, 7U);
-  visit(point.source, 4U);
-  visit(point.object_as_subject, 1U);
-  visit(point.subject_as_object, 1U);
+  for (auto& coordinate : point.at) visit(coordinate, Bytes<7>());
+  visit(point.source, Bytes<4>());
+  visit(point.object_as_subject, Bytes<1>());
+  visit(point.subject_as_object, Bytes<1>());
 }
 
 }  // namespace
@@ -76,9 +79,12 @@ KdTree KdTree::unpacked(std::string_view bytes, std::size_t count) {
   tree.points_.resize(count);
   for (std::size_t row = 0; row < count; ++row) {
     std::size_t at = row;
-    for_each_field(tree.points_[row], [&](auto& field, unsigned size) {
-      for (unsigned byte = 0; byte < size; ++byte, at += count)
-        field |= std::uint64_t{columns[at]} << (8 * byte);
+    for_each_field(tree.points_[row], [&]<typename Field>(Field& field, auto size) {
+      std::uint64_t value = 0;
+#pragma GCC unroll 8
+      for (unsigned byte = 0; byte < size.value; ++byte, at += count)
+        value |= std::uint64_t{columns[at]} << (8 * byte);
+      field = static_cast<Field>(value);
     });
   }
   return tree;

@@ -33,14 +33,6 @@ std::vector<Box> boxes_of(const std::vector<Bucket>& buckets) {
   return boxes;
 }
 
-std::string bytea_from_text(std::string_view hex) {
-  const auto value = [](unsigned digit) { return (digit & 15U) + 9 * (digit >> 6U); };
-  std::string bytes(hex.size() / 2 - 1, '\0');
-  for (std::size_t at = 0; at < bytes.size(); ++at)
-    bytes[at] = static_cast<char>(value(hex[2 * at + 2]) << 4U | value(hex[2 * at + 3]));
-  return bytes;
-}
-
 }  // namespace
 
 Summaries::Summaries(Connection connection, const std::string& schema, std::size_t cached_points)
@@ -89,14 +81,14 @@ void Summaries::read(const Buckets& buckets, const std::function<void(const Buck
   for (std::span<const BucketId> rest = missing; !rest.empty();) {
     const std::span<const BucketId> ids = rest.first(std::min(rest.size(), trees_in_a_request));
     rest = rest.subspan(ids.size());
-    const Rows rows = connection_.execute(fmt::format(
-        "SELECT id, tree FROM {}.roost_bucket_tree WHERE id = ANY ('{{{}}}')", schema_, fmt::join(ids, ",")));
+    const Rows rows = connection_.select_bytes(
+        fmt::format("SELECT id::text, tree FROM {}.roost_bucket_tree WHERE id = ANY ('{{{}}}')", schema_,
+                    fmt::join(ids, ",")));
     if (rows.size() != std::ssize(ids))
       throw Error("a bucket of the sources' summaries is missing; restore the store from a backup");
     for (int row = 0; row < rows.size(); ++row) {
       const Bucket& bucket = *std::ranges::lower_bound(buckets_, rows.integer(row, 0), {}, &Bucket::id);
-      const auto tree =
-          std::make_shared<const KdTree>(KdTree::unpacked(bytea_from_text(rows.text(row, 1)), bucket.points));
+      const auto tree = std::make_shared<const KdTree>(KdTree::unpacked(rows.text(row, 1), bucket.points));
       cache_.keep(bucket.id, tree);
       visit(bucket, *tree);
     }

@@ -60,6 +60,13 @@ TEST_F(ConnectionTest, ReturnsTypedValuesAndPassesParameters) {
   EXPECT_EQ(db_.execute("CREATE TEMP TABLE t (n int); INSERT INTO t VALUES (1), (2)").affected(), 2);
 }
 
+TEST_F(ConnectionTest, SelectsBytesAsTheyAre) {
+  const Rows rows = db_.select_bytes("SELECT 12::text, '\\x00ff5c'::bytea");
+  EXPECT_EQ(rows.integer(0, 0), 12);
+  EXPECT_EQ(rows.text(0, 1), std::string("\0\xff\\", 3));
+  EXPECT_EQ(sqlstate_of([&] { db_.select_bytes("SELECT 1 / 0"); }), "22012");
+}
+
 TEST_F(ConnectionTest, RefusesNulInsteadOfCuttingTheText) {
   EXPECT_THROW(db_.execute("SELECT $1::text", {std::string("a\0b", 3)}), Error);
   EXPECT_THROW(db_.execute(std::string("SELECT 1\0 + 1", 13)), Error);
