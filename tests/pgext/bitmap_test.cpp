@@ -97,8 +97,9 @@ TEST_F(BitmapType, TellsThePlannerItsOrderOnlyWhereItHolds) {
   };
   const std::string ids = "SELECT roost.unnest('{1,3,4294967296}')";
   EXPECT_THAT(sql("EXPLAIN " + in_order(ids)), ::testing::Not(HasSubstr("Sort")));
-  for (const std::string& same : {ids, ids + " ORDER BY 1 DESC", ids + " GROUP BY 1", ids + " UNION " + ids,
-                                  std::string("SELECT unnest('{4294967296,3,1}'::bigint[])")})
+  for (const std::string& same :
+       {ids, ids + " ORDER BY 1 DESC", ids + " GROUP BY 1", fmt::format("{0} UNION {0}", ids),
+        std::string("SELECT unnest('{4294967296,3,1}'::bigint[])")})
     EXPECT_EQ(sql(in_order(same)), "1\n3\n4294967296") << same;
   EXPECT_EQ(sql(in_order(ids + " FROM generate_series(1, 2) LIMIT 4")), "1\n1\n3\n4294967296");
   EXPECT_EQ(sql(in_order(ids + " GROUP BY GROUPING SETS ((), ()) LIMIT 4")), "1\n1\n3\n4294967296");
