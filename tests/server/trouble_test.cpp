@@ -68,6 +68,9 @@ TEST_F(Trouble, AFailureInMidStreamNeverLooksComplete) {
 }
 
 TEST_F(Trouble, ALargeResultTakesNoMoreMemory) {
+#ifdef __SANITIZE_ADDRESS__
+  GTEST_SKIP() << "AddressSanitizer holds on to freed memory";
+#endif
   const auto peak_after = [&](int times) {
     const std::size_t bytes = serve().query("SELECT * " + product(times)).body.size();
     server_->process().kill(SIGINT);
