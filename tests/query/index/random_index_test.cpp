@@ -137,7 +137,8 @@ TEST_P(RandomIndexes, NeverChangeAnAnswer) {
                GetParam() % 4 < 2 ? std::vector<std::string>{"f", "has", "in"} : std::vector<std::string>{},
                min_count);
   make_facet_index(store_, "concept", noted(star_concept(dice_)));
-  for (int step = 0; step < 12 && !HasFailure(); ++step) {
+  // With some seeds, few queries that have answers fit the facet index.
+  for (int step = 0; step < (by_facet_index_ > 0 ? 12 : 60) && !HasFailure(); ++step) {
     if (step == 2) open_a_chunk();
     change();
     SCOPED_TRACE(history_);
