@@ -1,4 +1,5 @@
 #include <gmock/gmock.h>
+#include <grp.h>
 #include <pwd.h>
 #include <unistd.h>
 
@@ -58,7 +59,7 @@ TEST_F(StoreAccounts, AnOrdinaryUsersStoreWorksInAClosedHomeAndSurvivesAVisitByR
   const fs::path store = home / std::string(120, 'd');
   const auto create_as_nobody = [&] {
     const passwd* account = getpwnam("nobody");
-    if (setgid(account->pw_gid) != 0 || setuid(account->pw_uid) != 0) _exit(1);
+    if (setgroups(0, nullptr) != 0 || setgid(account->pw_gid) != 0 || setuid(account->pw_uid) != 0) _exit(1);
     Connection(PrivateStore(store).open_or_create().conninfo).execute("CREATE TABLE kept AS SELECT 1");
     _exit(0);
   };
