@@ -1,6 +1,6 @@
 add_library(roost_api SHARED roost.cpp)
 roost_expose_headers(roost_api api)
-target_link_libraries(roost_api PRIVATE roost_query)
+target_link_libraries(roost_api PRIVATE roost_store)
 target_link_options(roost_api PRIVATE LINKER:--gc-sections,--as-needed)
 set_target_properties(roost_api PROPERTIES OUTPUT_NAME roost VERSION ${PROJECT_VERSION} SOVERSION 0
   CXX_VISIBILITY_PRESET hidden LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

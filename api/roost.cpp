@@ -1,15 +1,7 @@
 #include "api/roost.h"
 
-#include "core/pg/embedded/private_store.h"
-#include "core/rdf/input_files.h"
-#include "loader/load.h"
-#include "loader/schema_change.h"
-#include "mapper/catalog/snapshot.h"
-#include "query/layout_keeper.h"
-#include "query/match.h"
-#include "query/session.h"
-#include "query/syntax/parser.h"
-#include "query/update/updater.h"
+#include "core/parse/input_files.h"
+#include "store/store.h"
 
 namespace roost {
 namespace {
@@ -41,23 +33,8 @@ struct ResultMaker : sparql::ResultSink {
 
 }  // namespace
 
-struct Store::State {
-  State(StoreAddress server, const std::string& schema) : address(std::move(server)) {
-    address.schema = schema;
-  }
-
-  // A session that has met a failure of the database may be lost, so the next call gets a new one.
-  void read(const std::function<void(sparql::Session&)>& work) {
-    try {
-      work(session ? *session : session.emplace(address));
-    } catch (const DatabaseError&) {
-      session.reset();
-      throw;
-    }
-  }
-
-  StoreAddress address;
-  std::optional<sparql::Session> session;
+struct Store::State : store::Store {
+  using store::Store::Store;
 };
 
 Store::Store(std::unique_ptr<State> state) : state_(std::move(state)) {}
@@ -67,64 +44,57 @@ Store::~Store() = default;
 
 Store Store::open(const std::filesystem::path& folder, const std::string& schema) {
   require_usable_schema_name(schema);
-  return Store(std::make_unique<State>(PrivateStore(folder).open_or_create(), schema));
+  return Store(std::make_unique<State>(store::Location{.folder = folder, .schema = schema}.open_or_create()));
 }
 
 Store Store::connect(const std::string& conninfo, const std::string& schema) {
   require_usable_schema_name(schema);
-  static_cast<void>(Connection(conninfo));
-  return Store(std::make_unique<State>(StoreAddress{conninfo}, schema));
+  auto state = std::make_unique<State>(store::Location{.conninfo = conninfo, .schema = schema});
+  state->require_database();
+  return Store(std::move(state));
 }
 
-void Store::stop(const std::filesystem::path& folder) { PrivateStore(folder).stop(); }
+void Store::stop(const std::filesystem::path& folder) { store::Location{.folder = folder}.stop(); }
 
 std::vector<std::string> Store::schema(const Paths& ontology, Multi multi) {
   SchemaOptions options{.ontology = read_ontology_among(expand_inputs({ontology.begin(), ontology.end()})),
-                        .apply = true,
-                        .observer = &layout_keeper()};
+                        .apply = true};
   if (multi != Multi::as_before) options.multi = multi == Multi::array ? MultiMode::array : MultiMode::table;
   Progress progress;
-  change_schema(state_->address, options, progress);
+  state_->change_schema(options, progress);
   return options.ontology.warnings;
 }
 
 Changes Store::load(const Paths& data) {
   Progress progress;
-  const LoadSummary summary = roost::load(
-      state_->address, {.input = {expand_inputs({data.begin(), data.end()})}, .observer = &layout_keeper()},
-      progress);
+  const LoadSummary summary = state_->load({.input = {expand_inputs({data.begin(), data.end()})}},
+                                           store::Commits::in_steps, progress);
   return {summary.added, 0, summary.warnings};
 }
 
 void Store::match(const std::optional<Term>& subject, const std::optional<Term>& predicate,
                   const std::optional<Term>& object, const std::function<void(const Quad&)>& on_triple) {
-  state_->read([&](sparql::Session& session) {
-    const Snapshot snapshot(session.connection(), state_->address.schema);
-    roost::match(session.connection(), snapshot.mapping(), {subject, predicate, object}, session.options(),
-                 [&](const TermView& first, const TermView& second, const TermView& third,
-                     const auto& /*graph*/) { on_triple(triple_from(first, second, third)); });
+  const auto pass_on = [&](const TermView& first, const TermView& second, const TermView& third,
+                           const auto& /*graph*/) { on_triple(triple_from(first, second, third)); };
+  state_->in_session([&](store::Session& session) {
+    session.read([&](store::Reading& reading) { reading.match({subject, predicate, object}, {}, pass_on); });
   });
 }
 
 Result Store::query(const std::string& text, const std::function<void(const Solution&)>& on_solution) {
   ResultMaker maker;
   maker.on_solution = on_solution;
-  state_->read([&](sparql::Session& session) {
+  state_->in_session([&](store::Session& session) {
     session.answer({text}, [&](const sparql::Query& /*query*/) -> sparql::ResultSink& { return maker; });
   });
   return std::move(maker.result);
 }
 
 Changes Store::update(const std::string& text) {
-  Connection connection(state_->address.conninfo);
-  StoreEditor editor(connection, state_->address, &layout_keeper(), {});
-  const sparql::UpdateSummary summary =
-      apply_update(sparql::parse_update(text, {.prefixes = editor.mapping().prefixes, .name = "update"}),
-                   editor, connection);
-  editor.commit();
+  const sparql::UpdateSummary summary = state_->update(store::SparqlText{text, {.name = "update"}});
   return {summary.added, summary.removed};
 }
 
-const std::string& Store::conninfo() const { return state_->address.conninfo; }
+const std::string& Store::conninfo() const { return *state_->location().conninfo; }
 
 }  // namespace roost

@@ -37,7 +37,8 @@ struct Result {
 };
 
 // One thread at a time may use a Store, and a callback may not use the one that calls it. Any number of them
-// may have the same store open. Every function throws Error, whose message is for the user.
+// may have the same store open. Every function throws Error, whose message is for the user; `kind_of` tells
+// what kind of failure it is.
 class Store {
  public:
   // A private PostgreSQL in this folder, which is created and started if need be.

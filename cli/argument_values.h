@@ -1,3 +1,4 @@
+// Reads the values of options.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// What a command is, and how it declares its arguments.
 #pragma once
 
 #include <cstdint>
@@ -5,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/store_options.h"
+#include "store/store.h"
 
 namespace roost {
 
@@ -43,7 +44,7 @@ class Command {
  public:
   virtual ~Command() = default;
   virtual void declare(Arguments& /*arguments*/) {}
-  virtual void run(const StoreOptions& store) = 0;
+  virtual void run(store::Store& store) = 0;
 };
 
 struct CommandEntry {

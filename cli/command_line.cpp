@@ -8,6 +8,7 @@
 
 #include "cli/argument_values.h"
 #include "cli/command.h"
+#include "cli/store_options.h"
 #include "core/error.h"
 
 namespace roost {
@@ -111,8 +112,8 @@ struct StoreFlags {
     add("--schema", "NAME", "The PostgreSQL schema that holds the tables (default rdf)", schema);
   }
 
-  StoreOptions resolve() const {
-    return resolve_store_options(store, db, schema.value_or(StoreOptions().schema));
+  store::Location resolve() const {
+    return resolve_store_options(store, db, schema.value_or(store::Location().schema));
   }
 
   std::optional<std::string> store;
@@ -151,8 +152,9 @@ void declare_commands(CLI::App& app, const std::vector<CommandEntry>& commands, 
 void run_chosen(const CLI::App& app, const std::vector<CommandEntry>& commands, const StoreFlags& flags) {
   for (const CommandEntry& entry : commands) {
     if (!app.got_subcommand(entry.name)) continue;
-    return entry.command ? entry.command->run(flags.resolve())
-                         : run_chosen(*app.get_subcommand(entry.name), entry.subcommands, flags);
+    if (!entry.command) return run_chosen(*app.get_subcommand(entry.name), entry.subcommands, flags);
+    store::Store store(flags.resolve());
+    return entry.command->run(store);
   }
   throw UsageError("name a command\n\n" + app.help(app.get_parent() != nullptr ? "roost" : ""));
 }

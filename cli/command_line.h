@@ -1,3 +1,4 @@
+// From the program's arguments to the command that they name.
 #pragma once
 
 namespace roost {

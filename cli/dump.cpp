@@ -1,9 +1,9 @@
-#include "query/dump.h"
+
 
 #include <iostream>
 
 #include "cli/command.h"
-#include "cli/store_reading.h"
+#include "cli/notes.h"
 #include "core/rdf/writer.h"
 
 namespace roost {
@@ -17,23 +17,24 @@ class DumpCommand : public Command {
                    "Add what queries see beyond it: the class hierarchy, and all that `roost infer` found");
   }
 
-  void run(const StoreOptions& store) override {
-    StoreReading reading(store);
+  void run(store::Store& store) override {
+    store.read([this](store::Reading& reading) { print_all(reading); }, print_warning);
+  }
+
+ private:
+  void print_all(store::Reading& reading) const {
     const RdfFormat format = parse_rdf_format(format_);
-    if ((format == RdfFormat::ntriples || format == RdfFormat::turtle) &&
-        has_named_graphs(reading.connection, reading.mapping())) {
+    if ((format == RdfFormat::ntriples || format == RdfFormat::turtle) && reading.has_named_graphs()) {
       throw Error("the store has named graphs, which " + format_ +
                   " cannot hold. Use --format nq or trig, or for the default graph alone: roost match "
                   "--asserted '*' '*' '*'");
     }
     StatementWriter writer(std::cout, format, reading.mapping().prefixes);
-    dump(
-        reading.connection, reading.mapping(), [&](const auto&... statement) { writer.write(statement...); },
-        inferred_ ? DumpScope::entailed : DumpScope::asserted);
+    reading.dump(inferred_ ? DumpScope::entailed : DumpScope::asserted,
+                 [&](const auto&... statement) { writer.write(statement...); });
     writer.finish();
   }
 
- private:
   std::string format_ = "nq";
   bool inferred_ = false;
 };

@@ -1,10 +1,10 @@
-#include "query/facets/facets.h"
+
 
 #include <limits>
 
+#include "cli/notes.h"
 #include "cli/query_text.h"
 #include "cli/result_output.h"
-#include "cli/store_reading.h"
 #include "query/results/result_writer.h"
 
 namespace roost {
@@ -30,29 +30,29 @@ class FacetsCommand : public Command {
     arguments.seconds("--timeout", timeout_seconds_, "Cancel the query on the server after this time");
   }
 
-  void run(const StoreOptions& store) override {
-    const std::string text = text_.read();
-    StoreReading reading(store);
-    options_.c_locale = sparql::has_c_locale(reading.connection);
+  void run(store::Store& store) override {
+    const store::SparqlText text = text_.read();
     if (limit_ >= 0) request_.limit = limit_;
-    const sparql::Query query = sparql::parse_query(text, text_.parse_options(reading.mapping().prefixes));
-    const sparql::CompiledFacets facets =
-        sparql::compile_facets(query, request_, source_on(reading.connection), reading.mapping(), options_);
+    store.read([&](store::Reading& reading) { count(reading, reading.parse_query(text)); }, print_warning);
+  }
+
+ private:
+  void count(store::Reading& reading, const sparql::Query& query) const {
+    const sparql::CompiledFacets facets = reading.compile_facets(query, request_, options_);
     if (explain_) {
       print_result_text("== Indexes ==\n");
       for (const std::string& note : facets.notes) print_result_text(note + '\n');
       print_result_text(facets.notes.empty() ? "none\n\n== SQL ==\n" : "\n== SQL ==\n");
     }
-    if (explain_ || print_sql_) return print_result_text(facets.query.sql + ";\n");
+    if (explain_ || print_sql_) return print_result_text(facets.query.sql.text() + ";\n");
     if (facets.pruned)
       std::cerr << "roost: approximate: a part of the query was ignored, so counts may be too high. No value "
                    "is missing.\n";
     const auto writer =
         sparql::make_result_writer(sparql::parse_result_format(format_), query, print_result_text);
-    sparql::run(reading.connection, facets.query, *writer, std::chrono::duration<double>(timeout_seconds_));
+    reading.run(facets.query, *writer, std::chrono::duration<double>(timeout_seconds_));
   }
 
- private:
   QueryText text_{"query"};
   sparql::FacetRequest request_;
   std::int64_t limit_ = -1;

@@ -1,13 +1,13 @@
+// Numbers and counts as people read them.
 #pragma once
 
 #include <cstdint>
 #include <string>
 #include <vector>
 
-#include "loader/infer.h"
-#include "loader/load_summary.h"
+#include "loader/bulk/infer.h"
+#include "loader/bulk/load_summary.h"
 
-// Numbers and counts as people read them.
 namespace roost {
 
 std::string with_separators(std::uint64_t number);                   // 1,234,567

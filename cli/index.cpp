@@ -7,7 +7,6 @@
 #include "cli/notes.h"
 #include "cli/query_text.h"
 #include "mapper/catalog/catalog_names.h"
-#include "query/index/index_commands.h"
 
 namespace roost {
 namespace {
@@ -20,8 +19,8 @@ std::string state_of(const IndexStatus& status) {
                      readable_bytes(status.bytes));
 }
 
-void report_index(const StoreAddress& address, const std::string& name) {
-  for (const IndexStatus& status : list_indexes(address)) {
+void report_index(const store::Store& store, const std::string& name) {
+  for (const IndexStatus& status : store.indexes()) {
     if (status.index.name == name)
       std::cerr << fmt::format("Made the index {}: {}\n", name, state_of(status));
   }
@@ -38,10 +37,7 @@ class BitsetCommand : public Command {
     arguments.option("--name", "NAME", request_.name, "Default: the class's name and _bitset");
   }
 
-  void run(const StoreOptions& store) override {
-    const StoreAddress address = store.open();
-    report_index(address, create_bitset_index(address, request_, print_note));
-  }
+  void run(store::Store& store) override { report_index(store, store.create_index(request_, print_note)); }
 
  private:
   BitsetRequest request_;
@@ -55,10 +51,9 @@ class FacetIndexCommand : public Command {
     arguments.option("--name", "NAME", name_, "Default: the file's name and _facet");
   }
 
-  void run(const StoreOptions& store) override {
-    const FacetIndexRequest request{name_, config_.read(), config_.parse_options({})};
-    const StoreAddress address = store.open();
-    report_index(address, create_facet_index(address, request, print_note));
+  void run(store::Store& store) override {
+    const auto [text, syntax] = config_.read();
+    report_index(store, store.create_index(FacetIndexRequest{name_, text, syntax}, print_note));
   }
 
  private:
@@ -76,10 +71,7 @@ class TextIndexCommand : public Command {
     arguments.option("--name", "NAME", request_.name, "Default: the properties' names, or all, and _text");
   }
 
-  void run(const StoreOptions& store) override {
-    const StoreAddress address = store.open();
-    report_index(address, create_text_index(address, request_, print_note));
-  }
+  void run(store::Store& store) override { report_index(store, store.create_index(request_, print_note)); }
 
  private:
   TextIndexRequest request_;
@@ -87,8 +79,8 @@ class TextIndexCommand : public Command {
 
 class ListIndexesCommand : public Command {
  public:
-  void run(const StoreOptions& store) override {
-    const std::vector<IndexStatus> all = list_indexes(store.open());
+  void run(store::Store& store) override {
+    const std::vector<IndexStatus> all = store.indexes();
     if (all.empty()) std::cerr << "There are no indexes. `roost index --help` tells how to make one.\n";
     for (const IndexStatus& status : all) {
       std::cout << fmt::format("{}\t{}\t{}\t{}\n", status.index.name,
@@ -103,8 +95,8 @@ class DropIndexCommand : public Command {
     arguments.positional("NAME", Arguments::Need::required, name_, "As `roost index list` shows it");
   }
 
-  void run(const StoreOptions& store) override {
-    drop_index(store.open(), name_, print_note);
+  void run(store::Store& store) override {
+    store.drop_index(name_, print_note);
     std::cerr << "Dropped the index " << name_ << '\n';
   }
 

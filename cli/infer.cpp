@@ -1,4 +1,4 @@
-#include "loader/infer.h"
+
 
 #include <fmt/core.h>
 
@@ -7,7 +7,6 @@
 #include "cli/command.h"
 #include "cli/figures.h"
 #include "cli/progress_line.h"
-#include "query/layout_keeper.h"
 
 namespace roost {
 namespace {
@@ -34,11 +33,10 @@ class InferCommand : public Command {
     arguments.flag("--off", off_, "Remove all inferred facts, and infer no more");
   }
 
-  void run(const StoreOptions& store) override {
+  void run(store::Store& store) override {
     Progress progress;
     std::optional<ProgressLine> line(std::in_place, progress);
-    const InferOutcome outcome = switch_inference(
-        store.open(), {!off_, &layout_keeper(), [&](const std::string& note) { line->say(note); }}, progress);
+    const InferOutcome outcome = store.switch_inference(!off_, progress, line->sayer());
     line.reset();
     report_inference(outcome);
   }

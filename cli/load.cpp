@@ -1,4 +1,4 @@
-#include "loader/load.h"
+
 
 #include <fmt/format.h>
 
@@ -9,7 +9,6 @@
 #include "cli/progress_line.h"
 #include "cli/rejects_file.h"
 #include "core/rdf/iri.h"
-#include "query/layout_keeper.h"
 
 namespace roost {
 namespace {
@@ -84,7 +83,7 @@ class LoadCommand : public Command {
     arguments.flag("--merge-graphs", input.merge_graphs,
                    "Load the input's named graphs into the default graph, and so into the tables");
     arguments.flag("--skip-bad", skip_bad_, "Skip malformed statements, and write them to roost-rejects.txt");
-    arguments.flag("--atomic", options_.atomic, "All or nothing, in one transaction");
+    arguments.flag("--atomic", atomic_, "All or nothing, in one transaction");
     arguments.size("--memory", options_.budget.memory, "For the buffer of value holders (default 1G)");
     arguments.size("--cache", options_.budget.cache,
                    "For the map of URIs, before it spills to disk (default 256M)");
@@ -95,15 +94,15 @@ class LoadCommand : public Command {
                       "Parser threads and database sessions (default: one for each core)");
   }
 
-  void run(const StoreOptions& store) override {
+  void run(store::Store& store) override {
     complete_options();
-    const StoreAddress address = store.open_or_create();
+
     Progress progress;
     RejectsFile rejects;
     LoadSummary summary;
     {
       ProgressLine line(progress);
-      options_.notify = [&](const std::string& note) { line.say(note); };
+
       std::uint64_t rejected_count = 0;
       if (skip_bad_) {
         options_.input.on_reject = [&](const std::filesystem::path& path, const RejectedStatement& rejected) {
@@ -112,7 +111,8 @@ class LoadCommand : public Command {
             line.say(fmt::format("skipped {}:{}: {}", path.string(), rejected.line, rejected.reason));
         };
       }
-      summary = load(address, options_, progress);
+      summary = store.load(options_, atomic_ ? store::Commits::once : store::Commits::in_steps, progress,
+                           line.sayer());
     }
     std::cerr << load_report(summary, options_, progress.phase_times());
     if (summary.read.rejected > 0) {
@@ -134,7 +134,6 @@ class LoadCommand : public Command {
     input.paths = find_inputs(inputs_);
     if (!ontologies_.empty()) options_.ontology = read_ontology_files(ontologies_);
     options_.multi = multi_.mode();
-    options_.observer = &layout_keeper();
     options_.budget.flush_percent = static_cast<unsigned>(flush_percent_);
     options_.budget.jobs = static_cast<unsigned>(jobs_);
   }
@@ -145,6 +144,7 @@ class LoadCommand : public Command {
   MultiArgument multi_;
   std::string format_;
   bool skip_bad_ = false;
+  bool atomic_ = false;
   std::int64_t flush_percent_ = options_.budget.flush_percent;
   std::int64_t jobs_ = options_.budget.jobs;
 };

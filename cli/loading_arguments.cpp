@@ -4,7 +4,7 @@
 
 #include <iostream>
 
-#include "core/rdf/input_files.h"
+#include "core/parse/input_files.h"
 #include "mapper/ontology/axioms.h"
 
 namespace roost {

@@ -1,3 +1,4 @@
+// What `load` and `schema` have in common.
 #pragma once
 
 #include <optional>
@@ -5,9 +6,8 @@
 #include <vector>
 
 #include "cli/command.h"
-#include "loader/load_options.h"
+#include "loader/job/load_options.h"
 
-// What `load` and `schema` have in common.
 namespace roost {
 
 class MultiArgument {

@@ -8,8 +8,9 @@
 #include <system_error>
 
 #include "cli/command_line.h"
+#include "cli/failure.h"
+#include "core/error.h"
 #include "core/interrupt.h"
-#include "core/pg/connection.h"
 
 namespace {
 
@@ -23,13 +24,8 @@ void occupy_closed_standard_streams() {
 void finish_output() {
   errno = 0;
   if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0 && std::cout.flush()) return;
-  throw roost::Error("cannot write to standard output" +
-                     (errno != 0 ? ": " + std::generic_category().message(errno) : ""));
-}
-
-int report_failure(int status, const std::string& message) {
-  std::cerr << "roost: " << message << (message.ends_with('\n') ? "" : "\n");
-  return status;
+  throw roost::UnavailableError("cannot write to standard output" +
+                                (errno != 0 ? ": " + std::generic_category().message(errno) : ""));
 }
 
 }  // namespace
@@ -45,13 +41,7 @@ int main(int argc, char** argv) {
     roost::run_command_line(argc, argv);
     finish_output();
     return 0;
-  } catch (const roost::UsageError& error) {
-    return report_failure(2, error.what());
-  } catch (const roost::DatabaseError& error) {
-    return report_failure(1, error.what() + ("\n" + error.detail()));
-  } catch (const std::bad_alloc&) {
-    return report_failure(1, "out of memory");
   } catch (const std::exception& error) {
-    return report_failure(1, error.what());
+    return roost::report_failure(error);
   }
 }

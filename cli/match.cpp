@@ -1,11 +1,10 @@
-#include "query/match.h"
+
 
 #include <iostream>
 
 #include "cli/command.h"
-#include "cli/store_reading.h"
+#include "cli/notes.h"
 #include "core/rdf/writer.h"
-#include "query/syntax/parser.h"
 
 namespace roost {
 namespace {
@@ -23,24 +22,26 @@ class MatchCommand : public Command {
                    "See exactly the loaded triples, without the class hierarchy and inference");
   }
 
-  void run(const StoreOptions& store) override {
-    StoreReading reading(store);
-    const auto part = [&](const std::string& text, const char* name) {
-      try {
-        return sparql::parse_match_term(text, {.prefixes = reading.mapping().prefixes, .name = name});
-      } catch (const sparql::SyntaxError& error) {
-        throw UsageError(error.what());
-      }
-    };
-    const TripleFilter filter{part(subject_, "subject"), part(predicate_, "predicate"),
-                              part(object_, "object")};
-    StatementWriter writer(std::cout, RdfFormat::ntriples);
-    match(reading.connection, reading.mapping(), filter, options_,
-          [&](const auto&... statement) { writer.write(statement...); });
-    writer.finish();
+  void run(store::Store& store) override {
+    store.read([this](store::Reading& reading) { print_matches(reading); }, print_warning);
   }
 
  private:
+  TripleFilter filter_in(const store::Reading& reading) const {
+    try {
+      return reading.parse_filter(subject_, predicate_, object_);
+    } catch (const sparql::SyntaxError& error) {
+      throw UsageError(error.what());
+    }
+  }
+
+  void print_matches(store::Reading& reading) const {
+    StatementWriter writer(std::cout, RdfFormat::ntriples);
+    reading.match(filter_in(reading), options_,
+                  [&](const auto&... statement) { writer.write(statement...); });
+    writer.finish();
+  }
+
   std::string subject_;
   std::string predicate_;
   std::string object_;

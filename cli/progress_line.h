@@ -1,11 +1,13 @@
+// The line that shows how far a load is.
 #pragma once
 
 #include <condition_variable>
+#include <functional>
 #include <mutex>
 #include <string>
 #include <thread>
 
-#include "loader/progress.h"
+#include "loader/job/progress.h"
 
 namespace roost {
 
@@ -20,6 +22,9 @@ class ProgressLine {
 
   // Prints a line of its own, from any thread.
   void say(const std::string& text);
+  std::function<void(const std::string&)> sayer() {
+    return [this](const std::string& text) { say(text); };
+  }
 
  private:
   void keep_showing();

@@ -1,4 +1,4 @@
-#include "core/pg/psql.h"
+#include "core/embedded/psql.h"
 
 #include "cli/command.h"
 
@@ -14,8 +14,8 @@ class PsqlCommand : public Command {
                    "If there is no private store, make one with an empty database, as for a restore");
   }
 
-  void run(const StoreOptions& store) override {
-    become_psql(create_ ? store.open_or_create() : store.open(), psql_arguments_);
+  void run(store::Store& store) override {
+    become_psql(create_ ? store.location().open_or_create() : store.location().open(), psql_arguments_);
   }
 
  private:

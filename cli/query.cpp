@@ -4,13 +4,8 @@
 #include "cli/notes.h"
 #include "cli/query_text.h"
 #include "cli/result_output.h"
-#include "cli/store_reading.h"
 #include "cli/web_arguments.h"
-#include "query/linked/gathering.h"
-#include "query/misspellings.h"
 #include "query/results/result_writer.h"
-#include "query/service/services.h"
-#include "query/tier/heat.h"
 
 namespace roost {
 namespace {
@@ -22,8 +17,9 @@ class QueryCommand : public Command {
     arguments.choice("--format", {"table", "csv", "tsv", "json", "xml", "nt", "ttl", "dot", "rdfxml"},
                      format_, "Default: table, and ttl for CONSTRUCT and DESCRIBE");
     arguments.flag("--sql", print_sql_, "Print the SQL statement instead of running it");
-    arguments.flag("--explain", explain_,
-                   "Print the algebra, the plan, the SQL and PostgreSQL's plan instead of running it");
+    arguments.flag(
+        "--explain", explain_,
+        "Print the algebra, the passes, the plan, the SQL and PostgreSQL's plan instead of running it");
     arguments.flag("--asserted", options_.asserted,
                    "See exactly the loaded triples, without the class hierarchy and inference");
     arguments.flag("--no-index", options_.no_index, "Use no index that `roost index` has made");
@@ -41,52 +37,32 @@ class QueryCommand : public Command {
     services_.declare(arguments, "Call this endpoint of SERVICE at another URL");
   }
 
-  void run(const StoreOptions& store) override {
-    const std::string text = text_.read();
-    sparql::ServiceAccess services = services_.access(timeout_seconds_);
-    std::optional<StoreReading> reading(store);
-    Connection connection = reading->connection;
-    const Mapping& mapping = reading->mapping();
-    options_.c_locale = sparql::has_c_locale(connection);
-    const sparql::Query query = sparql::parse_query(text, text_.parse_options(mapping.prefixes));
-    std::set<linked::BucketId> buckets_read;
-    if (is_linked_ || linked_.all_sources || linked_.follow > 0)
-      buckets_read = use_sources(connection, query, mapping, services);
-    answer(connection, with_services(query, connection, mapping, options_, services), mapping);
-    reading.reset();
-    tier::note_bucket_reads(connection, store.schema, buckets_read);
+  void run(store::Store& store) override {
+    const store::SparqlText text = text_.read();
+    store.allow_services(services_.access(timeout_seconds_));
+    linked_.notify = print_note;
+    store.read([&](store::Reading& reading) { answer(reading, reading.parse_query(text)); }, print_warning);
   }
 
  private:
-  std::set<linked::BucketId> use_sources(Connection& connection, const sparql::Query& query,
-                                         const Mapping& mapping, sparql::ServiceAccess& services) {
-    linked_.limits = services.limits;
-    linked_.notify = print_note;
-    if (explain_) {
-      print_result_text(explain_selection(connection, query, mapping, options_, linked_));
-      return {};
-    }
-    const linked::Gathered gathered = gather(connection, query, mapping, options_, linked_);
-    options_ = gathered.options;
-    services.data_origin = gathered.least_trusted;
+  void report_fetched(const linked::Gathered& gathered) const {
     std::cerr << fmt::format(
         "Fetched {} of {}{}\n", with_separators(gathered.fetched), counted(gathered.sources, "source"),
         linked_.follow > 0 ? ", and followed " + counted(gathered.followed, "link") : "");
-    return gathered.buckets_read;
   }
 
-  void answer(Connection& connection, const sparql::Query& query, const Mapping& mapping) const {
-    if (explain_) return print_result_text(sparql::explain(connection, query, mapping, options_));
-    const sparql::CompiledQuery compiled = sparql::compile(query, mapping, options_);
-    if (print_sql_) return print_result_text(compiled.sql + ";\n");
+  void answer(store::Reading& reading, const sparql::Query& query) const {
+    if (is_linked_ || linked_.all_sources || linked_.follow > 0)
+      reading.link_sources(linked_, [this](const linked::Gathered& gathered) { report_fetched(gathered); });
+    if (explain_) return print_result_text(reading.explain(query, options_));
+    const sparql::CompiledQuery compiled = reading.compile(query, options_);
+    if (print_sql_) return print_result_text(compiled.sql.text() + ";\n");
 
-    for (const std::string& note :
-         options_.linked ? std::vector<std::string>() : unknown_name_notes(connection, query, mapping))
-      print_note(note);
+    for (const std::string& note : reading.unknown_name_notes(query)) print_note(note);
     const auto format =
         format_.empty() ? sparql::default_result_format(query) : sparql::parse_result_format(format_);
     const auto writer = sparql::make_result_writer(format, query, print_result_text);
-    sparql::run(connection, compiled, *writer, std::chrono::duration<double>(timeout_seconds_));
+    reading.run(compiled, *writer, std::chrono::duration<double>(timeout_seconds_));
   }
 
   QueryText text_{"query"};

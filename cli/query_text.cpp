@@ -18,21 +18,16 @@ void QueryText::declare_file(Arguments& arguments, const std::string& name, cons
   arguments.positional(name, Arguments::Need::required, file_, help);
 }
 
-std::string QueryText::read() const {
+store::SparqlText QueryText::read() const {
   if (text_.empty() == file_.empty())
     throw UsageError("give the " + noun_ + " either as an argument or with -f FILE");
-  if (file_.empty()) return text_;
+  if (file_.empty()) return {text_, {.name = noun_}};
   const auto source = open_file(file_);
   TextInput input(*source, input_name(file_));
   std::string text;
   std::array<char, 1 << 16> buffer{};
   while (const std::size_t size = input.text().read(buffer)) text.append(buffer.data(), size);
-  return text;
-}
-
-sparql::ParseOptions QueryText::parse_options(const Prefixes& prefixes) const {
-  const bool has_path = !file_.empty() && file_ != "-";
-  return {prefixes, has_path ? file_iri(file_) : "", file_.empty() ? noun_ : input_name(file_)};
+  return {std::move(text), {.base = file_ == "-" ? "" : file_iri(file_), .name = input_name(file_)}};
 }
 
 }  // namespace roost

@@ -1,9 +1,9 @@
+// SPARQL that is given as an argument or in a file.
 #pragma once
 
 #include <string>
 
 #include "cli/command.h"
-#include "query/syntax/parser.h"
 
 namespace roost {
 
@@ -17,11 +17,8 @@ class QueryText {
   // Instead, only a file, which is positional.
   void declare_file(Arguments& arguments, const std::string& name, const std::string& help);
 
-  // Throws UsageError unless exactly one of the two was given.
-  std::string read() const;
-
-  // A file is the base of its relative IRIs.
-  sparql::ParseOptions parse_options(const Prefixes& prefixes) const;
+  // Throws UsageError unless exactly one of the two was given. A file is the base of its relative IRIs.
+  store::SparqlText read() const;
 
  private:
   std::string noun_;

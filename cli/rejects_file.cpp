@@ -26,7 +26,7 @@ std::filesystem::path create_rejects_file() {
       if (errno != EEXIST) break;
     }
   }
-  throw Error("cannot create a file for the rejected statements, here or in the temporary folder");
+  throw UnavailableError("cannot create a file for the rejected statements, here or in the temporary folder");
 }
 
 }  // namespace
@@ -41,7 +41,7 @@ void RejectsFile::add(const std::filesystem::path& input, const RejectedStatemen
       comment, [](char byte) { return byte == '\n' || byte == '\r'; }, ' ');
   // At once: the load must not commit past a statement whose record could still be lost.
   out_ << comment << '\n' << rejected.text << '\n' << std::flush;
-  if (!out_) throw Error("cannot write the rejected statements to " + path_.string());
+  if (!out_) throw UnavailableError("cannot write the rejected statements to " + path_.string());
 }
 
 }  // namespace roost

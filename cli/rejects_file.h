@@ -1,9 +1,10 @@
+// The file of skipped statements.
 #pragma once
 
 #include <filesystem>
 #include <fstream>
 
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 
 namespace roost {
 

@@ -1,3 +1,4 @@
+// Results, which go to stdout.
 #pragma once
 
 #include <iostream>
@@ -9,7 +10,7 @@ namespace roost {
 
 inline void print_result_text(std::string_view text) {
   if (!std::cout.write(text.data(), static_cast<std::streamsize>(text.size())))
-    throw Error("cannot write the result to standard output");
+    throw UnavailableError("cannot write the result to standard output");
 }
 
 }  // namespace roost

@@ -7,17 +7,14 @@
 #include "cli/loading_arguments.h"
 #include "cli/progress_line.h"
 #include "core/rdf/writer.h"
-#include "loader/schema_change.h"
-#include "mapper/ddl/migration.h"
+
 #include "mapper/ontology/terminology.h"
-#include "query/layout_keeper.h"
 
 namespace roost {
 namespace {
 
 void report_new_schema(const Mapping& mapping) {
-  const auto side_tables =
-      std::ranges::count(mapping.properties, Storage::side_table, &MappedProperty::storage);
+  const auto side_tables = std::ranges::count_if(mapping.properties, &MappedProperty::in_side_table);
   std::cerr << fmt::format(
       "Created schema {}: {}, {}, {}.\n", mapping.schema, counted(mapping.tables.size(), "class table"),
       counted(std::ranges::count_if(mapping.properties, &MappedProperty::in_row), "property column"),
@@ -74,7 +71,7 @@ class SchemaCommand : public Command {
         "Change a store that holds data, in one transaction; without it, only show what would change");
   }
 
-  void run(const StoreOptions& store) override {
+  void run(store::Store& store) override {
     if ((print_ || list_unused_) && options_.apply) {
       throw UsageError(fmt::format("{} touches no database, so it cannot go with --apply",
                                    print_ ? "--print" : "--unused"));
@@ -87,19 +84,18 @@ class SchemaCommand : public Command {
     if (const std::string unused = unused_axioms(options_.ontology, 6); !unused.empty())
       std::cerr << "Roost does not use these axioms, or these parts of them:\n" << unused;
     options_.multi = multi_.mode();
-    options_.observer = &layout_keeper();
     if (!profile_.empty()) options_.profile.paths = find_inputs(profile_);
 
     Progress progress;
     std::optional<ProgressLine> line(std::in_place, progress);
-    options_.notify = [&](const std::string& note) { line->say(note); };
+
     if (print_) {
-      const Mapping mapping = preview_mapping(store.schema, options_, progress);
+      const Sql script = store.schema_script(options_, progress);
       line.reset();
-      std::cout << schema_script(mapping);
+      std::cout << script.text();
       return;
     }
-    const SchemaOutcome outcome = change_schema(store.open_or_create(), options_, progress);
+    const SchemaOutcome outcome = store.change_schema(options_, progress, line->sayer());
     line.reset();
     outcome.had_data ? report_changes(outcome) : report_new_schema(outcome.mapping);
   }

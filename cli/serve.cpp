@@ -2,6 +2,7 @@
 #include <fstream>
 #include <iostream>
 
+#include "cli/notes.h"
 #include "cli/web_arguments.h"
 #include "core/error.h"
 #include "server/server.h"
@@ -28,18 +29,16 @@ class ServeCommand : public Command {
     arguments.size("--max-upload", settings_.max_upload, "Of a graph or a file to load (default 4G)");
   }
 
-  void run(const StoreOptions& store) override {
+  void run(store::Store& store) override {
     if (const char* token = std::getenv("ROOST_TOKEN")) settings_.token = token;
     if (!token_file_.empty() && !(std::ifstream(token_file_) >> settings_.token))
       throw UsageError("cannot read a token from " + token_file_);
     settings_.services = services_.access(settings_.timeout_seconds);
     settings_.services.allows_others = false;
-    server::serve(
-        settings_, [&] { return settings_.writable ? store.open_or_create() : store.open(); },
-        [&](const std::string& url) {
-          std::cerr << "Workbench at " + url + "\nSPARQL at " + url + "sparql, " +
-                           (settings_.writable ? "writable" : "read-only") + ". Ctrl-C stops it.\n";
-        });
+    server::serve(settings_, store, print_note, [&](const std::string& url) {
+      std::cerr << "Workbench at " + url + "\nSPARQL at " + url + "sparql, " +
+                       (settings_.writable ? "writable" : "read-only") + ". Ctrl-C stops it.\n";
+    });
   }
 
  private:

@@ -2,9 +2,7 @@
 
 #include "cli/figures.h"
 #include "cli/notes.h"
-#include "cli/store_reading.h"
 #include "cli/web_arguments.h"
-#include "query/linked/sources.h"
 
 namespace roost {
 namespace {
@@ -16,8 +14,8 @@ void report_sources(const linked::SourceReport& report) {
   std::cerr << fmt::format("Summarised {} of {}; {} unchanged\n", counted(report.triples, "triple"),
                            counted(report.read, "source"), with_separators(report.unchanged));
   if (!report.failures.empty())
-    throw Error(counted(report.failures.size(), "source") +
-                " could not be read, and nothing has changed for them");
+    throw UnavailableError(counted(report.failures.size(), "source") +
+                           " could not be read, and nothing has changed for them");
 }
 
 class AddSourcesCommand : public Command {
@@ -27,10 +25,7 @@ class AddSourcesCommand : public Command {
     declare_web_limits(arguments, limits_);
   }
 
-  void run(const StoreOptions& store) override {
-    const std::set<std::string> urls = linked::urls_named(names_);
-    report_sources(linked::add_sources(store.open_or_create(), urls, limits_, print_note));
-  }
+  void run(store::Store& store) override { report_sources(store.add_sources(names_, limits_, print_note)); }
 
  private:
   std::vector<std::string> names_;
@@ -44,8 +39,8 @@ class RefreshSourcesCommand : public Command {
     declare_web_limits(arguments, limits_);
   }
 
-  void run(const StoreOptions& store) override {
-    report_sources(linked::refresh_sources(store.open(), names_, limits_, print_note));
+  void run(store::Store& store) override {
+    report_sources(store.refresh_sources(names_, limits_, print_note));
   }
 
  private:
@@ -55,9 +50,9 @@ class RefreshSourcesCommand : public Command {
 
 class ListSourcesCommand : public Command {
  public:
-  void run(const StoreOptions& store) override {
-    StoreReading reading(store);
-    const std::vector<linked::Source> sources = linked::read_sources(reading.connection, store.schema);
+  void run(store::Store& store) override {
+    std::vector<linked::Source> sources;
+    store.read([&](store::Reading& reading) { sources = reading.sources(); }, print_warning);
     if (sources.empty()) std::cerr << "There are no sources. `roost source add` adds some.\n";
     for (const linked::Source& source : sources)
       std::cout << fmt::format("{}\t{}\t{}\n", source.url, source.triples, source.read_at);
@@ -70,8 +65,8 @@ class DropSourcesCommand : public Command {
     arguments.positionals("SOURCE", Arguments::Need::required, names_, source_names_help);
   }
 
-  void run(const StoreOptions& store) override {
-    const std::size_t count = linked::drop_sources(store.open(), names_, print_note);
+  void run(store::Store& store) override {
+    const std::size_t count = store.drop_sources(names_, print_note);
     std::cerr << "Dropped " << counted(count, "source") << '\n';
   }
 

@@ -1,4 +1,4 @@
-#include "loader/status.h"
+
 
 #include <fmt/core.h>
 
@@ -38,14 +38,14 @@ void print_tables(const std::vector<StoreStatus::Table>& tables) {
 
 class StatusCommand : public Command {
  public:
-  void run(const StoreOptions& store) override {
-    Connection connection(store.open().conninfo);
-    const StoreStatus status = read_status(connection, store.schema);
+  void run(store::Store& store) override {
+    const StoreStatus status = store.status();
+    const store::Location& location = store.location();
     const Mapping& mapping = status.mapping;
     print_field("store", fmt::format("{}, schema {}, PostgreSQL {}",
-                                     store.conninfo ? "existing server" : store.folder.string(),
+                                     location.conninfo ? "existing server" : location.folder.string(),
                                      mapping.schema, status.server_version));
-    print_field("format", fmt::format("version {}", store_format_version));
+    print_field("format", fmt::format("version {}", status.format));
     print_field("mapping", fmt::format("{} classes and {} properties {}; --multi {}",
                                        with_separators(mapping.classes.size() - 1),
                                        with_separators(mapping.properties.size()),

@@ -2,8 +2,8 @@
 
 #include <cstdlib>
 
+#include "cli/notes.h"
 #include "core/error.h"
-#include "core/pg/embedded/private_store.h"
 
 namespace roost {
 namespace {
@@ -14,23 +14,10 @@ std::optional<std::string> non_empty_variable(const char* name) {
   return value;
 }
 
-StoreAddress with_schema(StoreAddress address, const std::string& schema) {
-  address.schema = schema;
-  return address;
-}
-
 }  // namespace
 
-StoreAddress StoreOptions::open() const {
-  return with_schema(conninfo ? StoreAddress{*conninfo} : PrivateStore(folder).open(), schema);
-}
-
-StoreAddress StoreOptions::open_or_create() const {
-  return with_schema(conninfo ? StoreAddress{*conninfo} : PrivateStore(folder).open_or_create(), schema);
-}
-
-StoreOptions resolve_store_options(std::optional<std::string> store_flag, std::optional<std::string> db_flag,
-                                   const std::string& schema) {
+store::Location resolve_store_options(std::optional<std::string> store_flag,
+                                      std::optional<std::string> db_flag, const std::string& schema) {
   if (store_flag && db_flag) throw UsageError("--store and --db both name a store. Give one of them");
   if (!store_flag && !db_flag) {
     store_flag = non_empty_variable("ROOST_STORE");
@@ -41,9 +28,9 @@ StoreOptions resolve_store_options(std::optional<std::string> store_flag, std::o
   }
   if (store_flag && store_flag->empty()) throw UsageError("--store needs the name of a folder");
   require_usable_schema_name(schema);
-  StoreOptions options{.conninfo = std::move(db_flag), .schema = schema};
-  if (store_flag) options.folder = *store_flag;
-  return options;
+  store::Location location{.conninfo = std::move(db_flag), .schema = schema, .warn = print_note};
+  if (store_flag) location.folder = *store_flag;
+  return location;
 }
 
 }  // namespace roost

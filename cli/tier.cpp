@@ -3,7 +3,6 @@
 #include "cli/command.h"
 #include "cli/figures.h"
 #include "cli/notes.h"
-#include "query/tier/tiering.h"
 
 namespace roost {
 namespace {
@@ -19,7 +18,7 @@ class TierCommand : public Command {
     arguments.flag("--dry-run", options_.dry_run, "Print the plan, and change nothing");
   }
 
-  void run(const StoreOptions& store) override {
+  void run(store::Store& store) override {
     if (options_.hot.empty() || options_.cold.empty() || options_.budget == 0)
       throw UsageError("give --hot, --cold and --budget");
     if (options_.hot == options_.cold) throw UsageError("--hot and --cold name the same tablespace");
@@ -27,7 +26,7 @@ class TierCommand : public Command {
     std::uint64_t hot = 0;
     std::uint64_t cold = 0;
     std::uint64_t moved = 0;
-    for (const auto& [item, is_hot, moves] : tier::place_in_tiers(store.open(), options_, print_note)) {
+    for (const auto& [item, is_hot, moves] : store.place_in_tiers(options_, print_note)) {
       (is_hot ? hot : cold) += item.bytes;
       if (!moves) continue;
       moved += item.bytes;

@@ -3,10 +3,9 @@
 #include <iostream>
 
 #include "cli/figures.h"
+
 #include "cli/query_text.h"
 #include "cli/web_arguments.h"
-#include "query/layout_keeper.h"
-#include "query/update/updater.h"
 
 namespace roost {
 namespace {
@@ -21,16 +20,11 @@ class UpdateCommand : public Command {
     services_.declare(arguments, "Call this endpoint of SERVICE at another URL");
   }
 
-  void run(const StoreOptions& store) override {
-    const std::string text = text_.read();
-    const StoreAddress address = store.open_or_create();
-    Connection connection(address.conninfo);
-    StoreEditor editor(connection, address, &layout_keeper(),
-                       [](const std::string& note) { std::cerr << note << '\n'; });
-    const sparql::Update update = sparql::parse_update(text, text_.parse_options(editor.mapping().prefixes));
-    const sparql::UpdateSummary summary =
-        sparql::apply_update(update, editor, connection, options_, services_.access(0));
-    editor.commit();
+  void run(store::Store& store) override {
+    const store::SparqlText text = text_.read();
+    store.allow_services(services_.access(0));
+    const auto say = [](const std::string& note) { std::cerr << note << '\n'; };
+    const sparql::UpdateSummary summary = store.update(text, {.where = options_, .notify = say});
     std::cerr << fmt::format("Added {}, removed {}\n", counted(summary.added, "triple"),
                              with_separators(summary.removed));
   }

@@ -1,8 +1,7 @@
 #include <iostream>
 
+#include "cli/notes.h"
 #include "cli/query_text.h"
-#include "core/pg/quoting.h"
-#include "query/saved_views.h"
 
 namespace roost {
 namespace {
@@ -17,13 +16,13 @@ class ViewCommand : public Command {
                    "See exactly the loaded triples, without the class hierarchy and inference");
   }
 
-  void run(const StoreOptions& store) override {
-    view_.query = text_.read();
-    view_.syntax = text_.parse_options({});
-    const std::string columns = save_view(
-        store.open(), view_, [](const std::string& note) { std::cerr << "roost: " << note << '\n'; });
-    std::cerr << "saved view " << quote_identifier(store.schema) << '.' << quote_identifier(view_.name)
-              << " (" << columns << ")\n";
+  void run(store::Store& store) override {
+    auto [text, syntax] = text_.read();
+    view_.query = std::move(text);
+    view_.syntax = std::move(syntax);
+    const std::string columns = store.save_view(view_, print_note);
+    std::cerr << "saved view " << Sql(Identifier(store.location().schema)).text() << '.'
+              << Sql(Identifier(view_.name)).text() << " (" << columns << ")\n";
   }
 
  private:

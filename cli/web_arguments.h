@@ -1,7 +1,8 @@
+// The options of the commands that call other servers.
 #pragma once
 
 #include "cli/command.h"
-#include "query/service/endpoints.h"
+#include "linked/service/endpoints.h"
 
 namespace roost {
 

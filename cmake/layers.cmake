@@ -29,7 +29,7 @@ function(roost_layer folder)
   set_target_properties(roost_${folder} PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
   target_compile_options(roost_${folder} PRIVATE -ffunction-sections -fdata-sections)
   # What the extension needs must not share a unit with a client of PostgreSQL or a reader of files.
-  set(needed "utf8|/iri|/term|number_syntax|printable|/writer|quoting|catalog_reader|compiler|user_names")
+  set(needed "utf8|/iri|/term|number_syntax|printable|/writer|catalog_reader|/pipeline|user_names")
   set(apart "${needed}|index_commands|index_keeper|mapper/[a-z_]+|http_server|box_tree")
   roost_join_sources(roost_${folder} "(${apart})\\.cpp")
 endfunction()

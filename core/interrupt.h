@@ -1,3 +1,4 @@
+// Turns SIGINT and SIGTERM into an exception, so that work unwinds in order.
 #pragma once
 
 #include <functional>
@@ -6,9 +7,9 @@
 
 namespace roost {
 
-class Interrupted : public Error {
+class Interrupted : public TimeoutError {
  public:
-  Interrupted() : Error("interrupted") {}
+  Interrupted() : TimeoutError("interrupted") {}
 };
 
 // From here on, SIGINT and SIGTERM cancel the statements of every open Connection, which then

@@ -1,6 +1,6 @@
 #include "mapper/mapping.h"
 
-#include "core/pg/quoting.h"
+#include "core/sql/sql.h"
 #include "mapper/sorted_list.h"
 
 namespace roost {
@@ -72,14 +72,12 @@ std::vector<TableIndex> Mapping::tables_with(PropertyIndex property) const {
   return found;
 }
 
-std::string Mapping::qualified(std::string_view name) const {
-  return quote_identifier(schema) + "." + quote_identifier(name);
-}
+Sql Mapping::qualified(std::string_view name) const { return Identifier(schema) + "." + Identifier(name); }
 
 Mapping with_inference(Mapping mapping, Inference state) {
   mapping.inference = state;
   mapping.same_as_id = 0;
-  mapping.has_twins = false;
+  mapping.has_same_as = false;
   for (MappedProperty& property : mapping.properties) property.entailed = {};
   return mapping;
 }

@@ -1,3 +1,4 @@
+// The Mapping: where each class and property of a store lives.
 #pragma once
 
 #include <cstdint>
@@ -7,8 +8,10 @@
 #include <string_view>
 #include <vector>
 
-#include "core/rdf/reader.h"
-#include "mapper/values/value_type.h"
+#include "core/rdf/format.h"
+#include "core/rdf/term.h"
+#include "core/sql/format.h"
+#include "mapper/value_type.h"
 
 namespace roost {
 
@@ -116,6 +119,10 @@ struct MappedProperty {
   Entailment entailed;
 
   bool in_row() const { return storage == Storage::column || storage == Storage::array; }
+  bool one_in_row() const { return storage == Storage::column; }
+  bool several_in_row() const { return storage == Storage::array; }
+  bool in_side_table() const { return storage == Storage::side_table; }
+  bool has_place() const { return storage != Storage::none; }
   bool operator==(const MappedProperty&) const = default;
 };
 
@@ -185,7 +192,7 @@ struct Mapping {
 
   Inference inference = Inference::off;
   ResourceId same_as_id = 0;  // of owl:sameAs, while inference is on
-  bool has_twins = false;     // there may be owl:sameAs links, so that any predicate may have inferred facts
+  bool has_same_as = false;   // there may be owl:sameAs links, so that any predicate may have inferred facts
 
   std::vector<MappedClass> classes;  // owl:Thing first
   std::vector<MappedProperty> properties;
@@ -210,7 +217,14 @@ struct Mapping {
   std::vector<TableIndex> tables_with(PropertyIndex property) const;
 
   // The quoted, schema-qualified name of a table, view or function of this store.
-  std::string qualified(std::string_view name) const;
+  Sql qualified(std::string_view name) const;
+
+  // Like format_sql, with `{schema}` for the store's schema.
+  template <typename... Arguments>
+  Sql sql(SqlTemplate<NamedSql<"schema">, Arguments...> pattern, const Arguments&... arguments) const {
+    return format_sql<NamedSql<"schema">, Arguments...>(pattern, arg<"schema">(Identifier(schema)),
+                                                        arguments...);
+  }
 
   bool operator==(const Mapping&) const = default;
 };

@@ -1,3 +1,4 @@
+// Sets kept as sorted vectors.
 #pragma once
 
 #include <algorithm>

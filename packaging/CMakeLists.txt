@@ -19,7 +19,7 @@ install(DIRECTORY ../docs DESTINATION share/doc/roost)
 if(NOT TARGET roost_extension)
   return()
 endif()
-get_directory_property(major DIRECTORY ../pgext DEFINITION pg_major)
+get_directory_property(major DIRECTORY ../pgext DEFINITION main_major)
 
 # One Debian package from a component. dpkg-shlibdeps adds the libraries to `depends`.
 function(roost_package component name depends description)

@@ -1,8 +1,2 @@
 roost_layer(query)
 target_link_libraries(roost_query PUBLIC roost_loader)
-
-find_package(Boost REQUIRED)
-find_package(nlohmann_json REQUIRED)
-pkg_check_modules(LINKED_LIBRARIES REQUIRED IMPORTED_TARGET libzstd libxxhash pugixml)
-target_link_libraries(roost_query PRIVATE Boost::headers nlohmann_json::nlohmann_json
-  PkgConfig::LINKED_LIBRARIES)

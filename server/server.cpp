@@ -3,49 +3,43 @@
 #include <fmt/core.h>
 
 #include "core/interrupt.h"
-#include "loader/store_editor.h"
-#include "mapper/catalog/snapshot.h"
-#include "server/guard.h"
+#include "server/http/fields.h"
 #include "server/http/http_server.h"
-#include "server/routes.h"
+#include "server/protocols/protocols.h"
+#include "server/requests/failures.h"
+#include "server/requests/guard.h"
+#include "server/workbench/workbench.h"
 
 namespace roost::server {
 namespace {
 
-void route(Site& site, http::Exchange& exchange) {
-  static const std::map<std::string_view, void (*)(Site&, http::Exchange&)> routes = {
-      {"/sparql", handle_sparql},     {"/sparql/", handle_sparql},    {"/store", handle_graph_store},
-      {"/api/rows", handle_rows},     {"/api/facets", handle_facets}, {"/api/layout", handle_layout},
-      {"/api/counts", handle_counts}, {"/api/schema", handle_schema}, {"/api/upload", handle_upload},
-      {"/api/load", handle_load}};
-  if (!admit(exchange, site.settings)) return;
+void route(Site& site, LoadJob& load, http::Exchange& exchange) {
   const std::string_view path = http::path_of(exchange);
-  const auto found = routes.find(path.starts_with("/store/") ? "/store" : path);
-  try {
-    if (found != routes.end()) return found->second(site, exchange);
-  } catch (const http::Refusal&) {
-    throw;
-  } catch (const DatabaseError& error) {
-    throw http::Refusal(error.sqlstate().starts_with("08") ? 503 : 500, error.what());
-  } catch (const Error& error) {
-    throw http::Refusal(400, error.what());
-  }
+  if (path == "/sparql" || path == "/sparql/") return handle_sparql(site, exchange);
+  if (path == "/store" || path.starts_with("/store/")) return handle_graph_store(site, exchange);
+  if (path == "/api/rows") return handle_rows(site, exchange);
+  if (path == "/api/facets") return handle_facets(site, exchange);
+  if (path == "/api/layout") return handle_layout(site, exchange);
+  if (path == "/api/counts") return handle_counts(site, exchange);
+  if (path == "/api/schema") return handle_schema(site, exchange);
+  if (path == "/api/upload") return handle_upload(site, load, exchange);
+  if (path == "/api/load") return handle_load(site, load, exchange);
   if (!handle_page(exchange)) throw http::Refusal(404, "there is nothing here; try /, /sparql or /store");
 }
 
-// A writable server starts with an empty store if need be.
-void require_store(const StoreAddress& address, bool writable) {
-  Connection connection(address.conninfo);
-  if (writable && connection.execute("SELECT pg_is_in_recovery()").boolean(0, 0))
-    throw Error("the database is a read replica, so the server cannot be --writable");
-  if (writable && !store_exists(connection, address.schema))
-    StoreEditor(connection, address, nullptr, {}).commit();
-  static_cast<void>(Snapshot(connection, address.schema));
+void respond(Site& site, LoadJob& load, http::Exchange& exchange) {
+  try {
+    if (admit(exchange, site.settings)) route(site, load, exchange);
+  } catch (const http::Refusal&) {
+    throw;
+  } catch (const std::exception& error) {
+    throw refusal_of(error, exchange);
+  }
 }
 
 }  // namespace
 
-void serve(const Settings& settings, const StoreOpener& open,
+void serve(const Settings& settings, store::Store& store, const Notify& notify,
            const std::function<void(const std::string&)>& on_ready) {
   const http::Listener listener(settings.host, static_cast<int>(settings.port));
   if (settings.writable && !listener.is_loopback() && settings.token.empty())
@@ -56,14 +50,15 @@ void serve(const Settings& settings, const StoreOpener& open,
     if (!std::filesystem::is_directory(folder))
       throw UsageError("--allow-load needs a folder, and there is none at " + folder);
   }
-  const StoreAddress address = open();
-  require_store(address, settings.writable);
-  Site site{settings, {settings, open}, address.schema, address.scratch};
+  store.allow_services(settings.services);
+  const StoreAddress address = settings.writable ? store.open_for_writing(notify) : store.open_for_reading();
+  Site site{settings, store, address.scratch};
+  LoadJob load(store);
   const bool is_ipv6 = settings.host.find(':') != std::string::npos;
   on_ready(
       fmt::format("http://{}:{}/", is_ipv6 ? '[' + settings.host + ']' : settings.host, listener.port()));
   try {
-    listener.serve([&](http::Exchange& exchange) { route(site, exchange); });
+    listener.serve([&](http::Exchange& exchange) { respond(site, load, exchange); });
   } catch (const Interrupted&) {
     // That is how a server ends.
   }

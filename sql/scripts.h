@@ -1,3 +1,4 @@
+// The .sql files of this folder, built into the program.
 #pragma once
 
 #include <span>
@@ -12,5 +13,8 @@ struct SqlScript {
 
 // Every .sql file of this folder, ordered by path.
 std::span<const SqlScript> sql_scripts();
+
+// Differs between two builds if they could write different functions, views or triggers into a store.
+std::string_view code_checksum();
 
 }  // namespace roost

@@ -10,7 +10,7 @@
 #include <system_error>
 #include <utility>
 
-#include "core/error.h"
+#include "core/io/file_error.h"
 #include "core/io/read_cancellation.h"
 
 namespace roost {
@@ -47,7 +47,9 @@ class FileSource final : public ByteSource {
   }
 
   [[noreturn]] void fail(std::string_view action) const {
-    throw Error(fmt::format("{}: cannot {}: {}", name_, action, std::generic_category().message(errno)));
+    const int code = errno;
+    throw ClassifiedError(kind_of_errno(code), fmt::format("{}: cannot {}: {}", name_, action,
+                                                           std::generic_category().message(code)));
   }
 
   std::string name_;

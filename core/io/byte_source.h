@@ -1,3 +1,4 @@
+// A stream of bytes from a file, standard input or memory.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Reads gzip, zstd, bzip2 and xz as a stream.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// A stream of bytes whose start can be examined before it is read.
 #pragma once
 
 #include <string>

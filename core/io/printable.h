@@ -1,3 +1,4 @@
+// Makes any text safe to print in a message or a table.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Lets one thread end another's wait for input.
 #pragma once
 
 #include <atomic>

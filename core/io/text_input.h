@@ -1,3 +1,4 @@
+// Stacks the sources that turn a file into text.
 #pragma once
 
 #include <memory>

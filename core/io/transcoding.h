@@ -1,3 +1,4 @@
+// Converts input in other encodings to UTF-8.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Decodes, encodes and validates UTF-8.
 #pragma once
 
 #include <cstddef>

@@ -3,31 +3,33 @@
 #include <pqxx/connection>
 #include <pqxx/nontransaction>
 
-#include "core/error.h"
-#include "core/pg/quoting.h"
+#include "core/pg/database_error.h"
+#include "core/sql/format.h"
 
 namespace roost {
 namespace {
 
-void administer(const std::string& conninfo, const std::string& statement) {
+void administer(const std::string& conninfo, const Sql& statement) {
   try {
     pqxx::connection session(conninfo);
-    pqxx::nontransaction(session).exec(statement);
+    pqxx::nontransaction(session).exec(statement.text());
+  } catch (const pqxx::sql_error& failure) {
+    throw DatabaseError(statement.text() + " failed: " + failure.what(), failure.sqlstate());
   } catch (const pqxx::failure& failure) {
-    throw Error(statement + " failed: " + failure.what());
+    throw UnavailableError(statement.text() + " failed: " + failure.what());
   }
 }
 
 }  // namespace
 
 void create_database(const std::string& conninfo, const std::string& name, const std::string& owner,
-                     const std::string& options) {
-  administer(conninfo, "CREATE DATABASE " + quote_identifier(name) + " OWNER " + quote_identifier(owner) +
-                           ' ' + options);
+                     const Sql& options) {
+  administer(conninfo,
+             format_sql("CREATE DATABASE {} OWNER {} {}", Identifier(name), Identifier(owner), options));
 }
 
 void drop_database(const std::string& conninfo, const std::string& name) {
-  administer(conninfo, "DROP DATABASE " + quote_identifier(name) + " WITH (FORCE)");
+  administer(conninfo, format_sql("DROP DATABASE {} WITH (FORCE)", Identifier(name)));
 }
 
 }  // namespace roost

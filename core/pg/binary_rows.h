@@ -1,3 +1,4 @@
+// Builds the rows that a binary COPY sends.
 #pragma once
 
 #include <bit>
@@ -24,6 +25,8 @@ class BinaryRows {
     put(static_cast<std::uint32_t>(text.size()));
     if (!text.empty()) std::memcpy(extend(text.size()), text.data(), text.size());
   }
+
+  void add_text_or_null(std::string_view text) { text.empty() ? add_null() : add_text(text); }
 
   // `decimal` is digits with an optional minus sign and point.
   void add_numeric(std::string_view decimal);

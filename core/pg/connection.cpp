@@ -119,8 +119,9 @@ struct Connection::Session {
     PGconn* link = handle.get();
     if (PQenterPipelineMode(link) != 1) fail(nullptr);
     for (const auto& [text, is_name] : steps) {
-      if ((is_name ? PQsendQueryPrepared(link, text.c_str(), 0, nullptr, nullptr, nullptr, 0)
-                   : PQsendQueryParams(link, text.c_str(), 0, nullptr, nullptr, nullptr, nullptr, 0)) != 1)
+      if ((is_name
+               ? PQsendQueryPrepared(link, text.text().c_str(), 0, nullptr, nullptr, nullptr, 0)
+               : PQsendQueryParams(link, text.text().c_str(), 0, nullptr, nullptr, nullptr, nullptr, 0)) != 1)
         fail(nullptr);
     }
     if (PQpipelineSync(link) != 1) fail(nullptr);
@@ -166,8 +167,8 @@ struct Connection::Session {
 
 Connection::Connection(const std::string& conninfo) : session_(std::make_shared<Session>(conninfo)) {}
 
-Rows Connection::execute(const std::string& sql, const Parameters& parameters) {
-  ResultHandle result = session_->run(sql, parameters);
+Rows Connection::execute(const Sql& sql, const Parameters& parameters) {
+  ResultHandle result = session_->run(sql.text(), parameters);
   const ExecStatusType status = PQresultStatus(result.get());
   if (status != PGRES_TUPLES_OK && status != PGRES_COMMAND_OK && status != PGRES_EMPTY_QUERY) {
     session_->fail(result.get());
@@ -175,15 +176,15 @@ Rows Connection::execute(const std::string& sql, const Parameters& parameters) {
   return Rows(result.release());
 }
 
-Rows Connection::select_bytes(const std::string& select) {
-  ResultHandle result = session_->run(select, {}, true);
+Rows Connection::select_bytes(const Sql& select) {
+  ResultHandle result = session_->run(select.text(), {}, true);
   if (PQresultStatus(result.get()) != PGRES_TUPLES_OK) session_->fail(result.get());
   return Rows(result.release());
 }
 
 // COPY costs less a row than libpq's single-row mode and, unlike a cursor, allows parallel plans.
-void Connection::stream(const std::string& select, const std::function<void(const Fields&)>& consume) {
-  const std::string bare_select = select.substr(0, select.find_last_not_of("; \t\r\n") + 1);
+void Connection::stream(const Sql& select, const std::function<void(const Fields&)>& consume) {
+  const std::string bare_select = select.text().substr(0, select.text().find_last_not_of("; \t\r\n") + 1);
   const ResultHandle start = session_->run("COPY (" + bare_select + "\n) TO STDOUT");
   if (PQresultStatus(start.get()) != PGRES_COPY_OUT) session_->fail(start.get());
 
@@ -217,8 +218,8 @@ void Connection::stream_batch(const std::vector<BatchStep>& steps,
   session_->end_batch();
 }
 
-void Connection::copy_in(const std::string& copy_statement, std::string_view tuples) {
-  const ResultHandle start = session_->run(copy_statement);
+void Connection::copy_in(const Sql& copy_statement, std::string_view tuples) {
+  const ResultHandle start = session_->run(copy_statement.text());
   if (PQresultStatus(start.get()) != PGRES_COPY_IN) session_->fail(start.get());
   const bool sent = session_->send_copy_data(binary_copy_header) && session_->send_copy_data(tuples) &&
                     session_->send_copy_data(binary_copy_trailer);
@@ -228,7 +229,7 @@ void Connection::copy_in(const std::string& copy_statement, std::string_view tup
 
 void Connection::cancel() const { session_->cancel(); }
 
-Transaction::Transaction(Connection& connection, const std::string& begin) : connection_(connection) {
+Transaction::Transaction(Connection& connection, const Sql& begin) : connection_(connection) {
   try {
     connection_.execute(begin);
   } catch (...) {

@@ -1,3 +1,4 @@
+// A session with PostgreSQL, and its transactions.
 #pragma once
 
 #include <cstdint>
@@ -8,25 +9,13 @@
 #include <string_view>
 #include <vector>
 
-#include "core/error.h"
+#include "core/pg/database_error.h"
+#include "core/sql/format.h"
 
 struct pg_conn;
 struct pg_result;
 
 namespace roost {
-
-// An error that the server reported, or a lost connection (SQLSTATE class 08).
-class DatabaseError : public Error {
- public:
-  DatabaseError(const std::string& message, std::string sqlstate, std::string detail = {})
-      : Error(message), sqlstate_(std::move(sqlstate)), detail_(std::move(detail)) {}
-  const std::string& sqlstate() const { return sqlstate_; }
-  const std::string& detail() const { return detail_; }
-
- private:
-  std::string sqlstate_;
-  std::string detail_;
-};
 
 // Rows in text format, held in memory.
 class Rows {
@@ -49,7 +38,7 @@ using Fields = std::vector<std::optional<std::string_view>>;
 
 // SQL's EXECUTE would do for a prepared statement, but holds back all rows until it has the last.
 struct BatchStep {
-  std::string text;  // one statement, or the name of a prepared one
+  Sql text;  // one statement, or the name of a prepared one
   bool is_name = false;
 };
 
@@ -60,21 +49,21 @@ class Connection {
   explicit Connection(const std::string& conninfo);
 
   // With no parameters, `sql` may hold several statements; the last one's rows are returned.
-  Rows execute(const std::string& sql, const Parameters& parameters = {});
+  Rows execute(const Sql& sql, const Parameters& parameters = {});
 
   // For a SELECT of text and bytea columns, of which the latter come as they are, not in hex.
-  Rows select_bytes(const std::string& select);
+  Rows select_bytes(const Sql& select);
 
   // Runs one SELECT and passes its rows on as they arrive, in constant memory. If `consume`
   // throws, the statement is cancelled.
-  void stream(const std::string& select, const std::function<void(const Fields&)>& consume);
+  void stream(const Sql& select, const std::function<void(const Fields&)>& consume);
 
   // The same for several statements, sent at once, and the rows of all. It costs more a row. After a failure,
   // any transaction is rolled back.
   void stream_batch(const std::vector<BatchStep>& steps, const std::function<void(const Fields&)>& consume);
 
   // Runs a COPY ... FROM STDIN (FORMAT binary) of `tuples`, adding the header and the trailer.
-  void copy_in(const std::string& copy_statement, std::string_view tuples);
+  void copy_in(const Sql& copy_statement, std::string_view tuples);
 
   // Asks the server to cancel the running statement. Safe from any thread.
   void cancel() const;
@@ -88,7 +77,7 @@ class Connection {
 // Rolls back unless committed.
 class Transaction {
  public:
-  explicit Transaction(Connection& connection, const std::string& begin = "BEGIN");
+  explicit Transaction(Connection& connection, const Sql& begin = "BEGIN");
   Transaction(const Transaction&) = delete;
   Transaction& operator=(const Transaction&) = delete;
   ~Transaction();

@@ -1,3 +1,4 @@
+// Reads and writes libpq's connection strings.
 #pragma once
 
 #include <map>

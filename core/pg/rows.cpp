@@ -12,7 +12,8 @@ std::int64_t integer_or_zero(std::string_view text) {
   if (text.empty()) return value;
   const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (problem != std::errc() || end != text.data() + text.size()) {
-    throw Error("PostgreSQL returned \"" + std::string(text) + "\" where a 64-bit integer was expected");
+    throw InternalError("PostgreSQL returned \"" + std::string(text) +
+                        "\" where a 64-bit integer was expected");
   }
   return value;
 }
@@ -30,8 +31,8 @@ bool Rows::is_null(int row, int column) const { return PQgetisnull(result_.get()
 std::string_view Rows::text(int row, int column) const {
   const char* value = PQgetvalue(result_.get(), row, column);
   if (value == nullptr) {
-    throw Error("PostgreSQL's answer has no row " + std::to_string(row) + ", column " +
-                std::to_string(column));
+    throw InternalError("PostgreSQL's answer has no row " + std::to_string(row) + ", column " +
+                        std::to_string(column));
   }
   return {value, static_cast<std::size_t>(PQgetlength(result_.get(), row, column))};
 }

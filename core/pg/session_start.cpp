@@ -9,8 +9,9 @@
 #include <thread>
 
 #include "core/interrupt.h"
-#include "core/pg/connection.h"
 #include "core/pg/conninfo.h"
+#include "core/pg/database_error.h"
+#include "core/sql/sql.h"
 
 namespace roost {
 namespace {
@@ -19,12 +20,12 @@ namespace {
 constexpr std::chrono::seconds recovery_patience{30};
 
 // Sent as statements, since poolers refuse the `options` keyword and the user may need it.
-constexpr std::string_view pinned_settings =
+constexpr char pinned_settings[] =
     "SET standard_conforming_strings = on; SET DateStyle = 'ISO, YMD'; SET IntervalStyle = postgres;"
     "SET TimeZone = 'UTC'; SET extra_float_digits = 1; SET bytea_output = hex; SET jit = off;"
     "SET client_min_messages = error;";
 // Ends the statement of a killed client. Servers on some operating systems refuse it.
-constexpr std::string_view client_check = "SET client_connection_check_interval = 500";
+constexpr char client_check[] = "SET client_connection_check_interval = 500";
 
 std::string_view connection_advice(const pg_conn* handle, std::string_view cause) {
   const auto mentions = [&](std::string_view words) { return cause.find(words) != std::string_view::npos; };
@@ -58,8 +59,8 @@ SessionHandle connect_patiently(const std::string& conninfo) {
   }
 }
 
-bool apply_settings(pg_conn* handle, const std::string& statements) {
-  PGresult* result = PQexec(handle, statements.c_str());
+bool apply_settings(pg_conn* handle, const Sql& statements) {
+  PGresult* result = PQexec(handle, statements.text().c_str());
   const bool applied = PQresultStatus(result) == PGRES_COMMAND_OK;
   PQclear(result);
   return applied;
@@ -83,12 +84,12 @@ std::string last_error(const pg_conn* handle) {
 
 void require_usable_server(int version, const std::string& encoding) {
   if (version < 150000) {
-    throw Error(fmt::format(
+    throw UnavailableError(fmt::format(
         "the server runs PostgreSQL {}, and Roost needs 15 or later. Upgrade it, or use --store DIR",
         version / 10000));
   }
   if (encoding != "UTF8") {
-    throw Error(
+    throw UnavailableError(
         fmt::format("the database's encoding is {}, and RDF needs UTF8. Create one with: "
                     "createdb --encoding UTF8 --template template0 NAME",
                     encoding));
@@ -107,9 +108,8 @@ SessionHandle start_session(const std::string& conninfo) {
   const char* encoding = PQparameterStatus(handle.get(), "server_encoding");
   require_usable_server(PQserverVersion(handle.get()), encoding != nullptr ? encoding : "unknown");
 
-  const std::string settings(pinned_settings);
-  if (!apply_settings(handle.get(), settings + std::string(client_check)) &&
-      !apply_settings(handle.get(), settings)) {
+  const Sql settings = pinned_settings;
+  if (!apply_settings(handle.get(), settings + client_check) && !apply_settings(handle.get(), settings)) {
     throw DatabaseError("cannot set up the PostgreSQL session: " + last_error(handle.get()), "08001");
   }
   return handle;

@@ -1,3 +1,4 @@
+// Opens a libpq connection and makes it fit for Roost's SQL.
 #pragma once
 
 #include <memory>

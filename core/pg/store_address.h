@@ -1,3 +1,4 @@
+// The address of a store: its server, its schema and a folder for temporary files.
 #pragma once
 
 #include <filesystem>

@@ -1,6 +1,5 @@
-#pragma once
-
 // The character classes that Turtle, SPARQL and XML names share.
+#pragma once
 
 #include <array>
 #include <string_view>

@@ -1,3 +1,4 @@
+// Checks and resolves IRIs.
 #pragma once
 
 #include <filesystem>

@@ -1,3 +1,4 @@
+// Recognises the bare numbers of Turtle and SPARQL.
 #pragma once
 
 #include <cstddef>

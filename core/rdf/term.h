@@ -1,3 +1,4 @@
+// RDF terms, and the statements made of them.
 #pragma once
 
 #include <compare>

@@ -1,3 +1,4 @@
+// The IRIs of the standard vocabularies that Roost gives a meaning.
 #pragma once
 
 #include <string_view>

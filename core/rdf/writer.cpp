@@ -211,7 +211,7 @@ void StatementWriter::finish() {
 void StatementWriter::send_buffer() {
   out_.write(buffer_.data(), static_cast<std::streamsize>(buffer_.size())).flush();
   buffer_.clear();
-  if (!out_) throw Error("cannot write the output: the disk is full, or the pipe is closed");
+  if (!out_) throw UnavailableError("cannot write the output: the disk is full, or the pipe is closed");
 }
 
 }  // namespace roost

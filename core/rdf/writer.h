@@ -1,3 +1,4 @@
+// Writes terms and statements as N-Triples, N-Quads, Turtle or TriG.
 #pragma once
 
 #include <iosfwd>
@@ -5,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/rdf/reader.h"
+#include "core/rdf/format.h"
 #include "core/rdf/term.h"
 
 namespace roost {

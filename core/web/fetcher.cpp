@@ -63,8 +63,10 @@ class Transfer {
     response.url = request.url;
     if (outcome_ == CURLE_OK) return;
     if (outcome_ == CURLE_FILESIZE_EXCEEDED) refuse_size();
-    if (outcome_ == CURLE_OPERATION_TIMEDOUT)
+    if (outcome_ == CURLE_OPERATION_TIMEDOUT) {
       failure = fmt::format("it gave no whole answer in {:.3g} s; --fetch-timeout sets that limit", seconds);
+      failure_kind = ErrorKind::timeout;
+    }
     if (failure.empty()) failure = detail[0] != '\0' ? detail.data() : curl_easy_strerror(outcome_);
   }
 
@@ -76,6 +78,7 @@ class Transfer {
 
   Response response;
   std::string failure;
+  ErrorKind failure_kind = ErrorKind::unavailable;
   curl_off_t retry_after = 0;
 
  private:
@@ -96,11 +99,13 @@ class Transfer {
     if (may_lead(request_.origin, response.zone, limits_.allow_private)) return true;
     failure =
         fmt::format("a public source leads to the private address {}; --allow-private permits that", address);
+    failure_kind = ErrorKind::bad_input;
     return false;
   }
 
   void refuse_size() {
     failure = fmt::format("it is larger than {} bytes; --max-fetch sets that limit", limits_.max_bytes);
+    failure_kind = ErrorKind::limit;
   }
 
   // The address is checked, and not the name, which may resolve to another each time.
@@ -114,6 +119,7 @@ class Transfer {
   // A connection that is used again opens no socket.
   static int before_request(Transfer* self, char* address, char* /*own*/, int /*port*/, int /*own_port*/) {
     self->failure.clear();
+    self->failure_kind = ErrorKind::unavailable;
     return self->admits(address) ? CURL_PREREQFUNC_OK : CURL_PREREQFUNC_ABORT;
   }
 
@@ -172,7 +178,7 @@ void Response::require_success() const {
   std::string message = fmt::format("it answered with HTTP status {}", status);
   if (media_type() == "text/plain" && !body.empty())
     append_printable(message += ": ", body.substr(0, std::min<std::size_t>(300, body.find_first_of("\r\n"))));
-  throw Error(message);
+  throw UnavailableError(message);
 }
 
 Fetcher::Fetcher(const Limits& limits) : limits_(limits) {}
@@ -200,7 +206,7 @@ double Fetcher::seconds_left() const {
   const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
   const double left = limits_.total_seconds - spent.count();
   if (limits_.total_seconds > 0 && left <= 0)
-    throw Error(fmt::format("the query reached its timeout of {} s", limits_.total_seconds));
+    throw TimeoutError(fmt::format("the query reached its timeout of {} s", limits_.total_seconds));
   return limits_.total_seconds > 0 ? std::min(left, limits_.timeout_seconds) : limits_.timeout_seconds;
 }
 
@@ -214,11 +220,12 @@ Response Fetcher::fetch_with_retries(const Request& request) {
     Transfer transfer(handle.get(), request, limits_, seconds_left());
     throw_if_interrupted();
     if (attempt == most_attempts || !transfer.may_go_better()) {
-      if (!transfer.failure.empty()) throw Error(transfer.failure);
+      if (!transfer.failure.empty()) throw ClassifiedError(transfer.failure_kind, transfer.failure);
       return std::move(transfer.response);
     }
     if (static_cast<double>(transfer.retry_after) > seconds_left())
-      throw Error(fmt::format("it is busy, and asks to be left alone for {} s", transfer.retry_after));
+      throw UnavailableError(
+          fmt::format("it is busy, and asks to be left alone for {} s", transfer.retry_after));
     pause_for(std::max(static_cast<double>(transfer.retry_after), 0.1 * attempt * attempt));
   }
 }
@@ -237,7 +244,7 @@ Response Fetcher::fetch(Request request) {
     request.origin = std::min(request.origin, response.zone);
     if (response.status == 303) request.query.reset();
   }
-  throw Error(fmt::format("it redirects more than {} times", most_redirects));
+  throw LimitError(fmt::format("it redirects more than {} times", most_redirects));
 }
 
 }  // namespace roost::web

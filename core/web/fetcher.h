@@ -1,3 +1,4 @@
+// Fetches documents and asks endpoints over HTTP, within limits of time and size.
 #pragma once
 
 #include <chrono>

@@ -1,9 +1,9 @@
+// Keeps what comes from the Internet from sending Roost to places that only its user can reach.
 #pragma once
 
 #include <cstdint>
 #include <string>
 
-// Keeps what comes from the Internet from sending Roost to places that only its user can reach.
 namespace roost::web {
 
 // Where a URL comes from, or where it leads.

@@ -1,3 +1,4 @@
+// Makes up hotels, and queries about them.
 #pragma once
 
 #include <cstdint>

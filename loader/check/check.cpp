@@ -3,13 +3,15 @@
 #include <algorithm>
 
 #include "loader/check/checks.h"
+#include "mapper/storage/rows/layout_checks.h"
 
 namespace roost {
 
 CheckReport check_store(const StoreAddress& address, const FurtherCheck& further) {
   Connection connection(address.conninfo);
   const Snapshot snapshot(connection, address.schema);
-  CheckReport report{check_structure(connection, snapshot), snapshot.unfinished_note()};
+  CheckReport report{missing_structure(connection, snapshot.mapping(), snapshot.phase() == StorePhase::ready),
+                     snapshot.unfinished_note()};
   // What a first load has written before it is through counts for nothing, and the next writer clears it.
   if (!report.problems.empty() || snapshot.phase() == StorePhase::filling) return report;
   report.problems = check_references(connection, snapshot.mapping());

@@ -1,3 +1,4 @@
+// Verifies a store.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The single checks of a store.
 #pragma once
 
 #include <string>
@@ -8,9 +9,6 @@
 namespace roost {
 
 using Problems = std::vector<std::string>;
-
-// Whether the database has the tables, columns, parents and indexes that the catalog describes.
-Problems check_structure(Connection& connection, const Snapshot& snapshot);
 
 // These two need a sound structure.
 Problems check_references(Connection& connection, const Mapping& mapping);

@@ -1,6 +1,8 @@
-#include <fmt/core.h>
 
 #include "loader/check/checks.h"
+
+#include <fmt/format.h>
+#include "core/sql/format.h"
 #include "loader/inference/rule_sql.h"
 #include "mapper/catalog/stored_rules.h"
 #include "mapper/rules/identity_rules.h"
@@ -10,16 +12,16 @@ namespace {
 
 std::uint64_t count_missing_conclusions(Connection& connection, const Mapping& mapping) {
   std::vector<Rule> rules = read_rules(connection, mapping);
-  if (mapping.has_twins) std::ranges::move(identity_rules(mapping), std::back_inserter(rules));
+  if (mapping.has_same_as) std::ranges::move(identity_rules(mapping), std::back_inserter(rules));
   const FactSources sources(mapping);
   std::uint64_t missing = 0;
   for (const Rule& rule : rules) {
-    const std::string facts = head_facts_sql(mapping, sources, {rule});
+    const Sql facts = head_facts_sql(mapping, sources, {rule});
     if (facts.empty()) continue;
-    const std::string conclusions = conclusions_sql(sources, {rule}, facts);
+    const Sql conclusions = conclusions_sql(sources, {rule}, facts);
     missing += connection
-                   .execute(fmt::format("SAVEPOINT one_rule; {} SELECT count(*) FROM ({}) f",
-                                        planner_settings(JoinMethod::hash), conclusions))
+                   .execute(format_sql("SAVEPOINT one_rule; {} SELECT count(*) FROM ({}) f",
+                                       planner_settings(JoinMethod::hash), conclusions))
                    .integer(0, 0);
     connection.execute("ROLLBACK TO one_rule; RELEASE one_rule");
   }

@@ -1,8 +1,11 @@
 #include <fmt/format.h>
 
-#include "core/pg/quoting.h"
+#include "core/sql/format.h"
 #include "loader/check/checks.h"
-#include "mapper/values/value_sql.h"
+#include "mapper/storage/rows/layout_checks.h"
+#include "mapper/storage/rows/row_locations.h"
+#include "mapper/storage/table_scans.h"
+#include "mapper/storage/value_sql.h"
 
 namespace roost {
 namespace {
@@ -10,16 +13,15 @@ namespace {
 class ReferenceChecker {
  public:
   ReferenceChecker(Connection& connection, const Mapping& mapping)
-      : connection_(connection),
-        mapping_(mapping),
-        map_(mapping.qualified("map")),
-        overflow_(mapping.qualified("overflow")) {}
+      : connection_(connection), mapping_(mapping) {}
 
   Problems run() && {
     check_map();
+    for (const Invariant& invariant : location_invariants(mapping_))
+      expect_none(invariant.violation, invariant.offenders);
     for (TableIndex table = 0; table < mapping_.tables.size(); ++table) check_class_table(table);
     for (const MappedProperty& property : mapping_.properties) {
-      if (property.storage == Storage::side_table) check_side_table(property);
+      if (property.in_side_table()) check_side_table(property);
     }
     check_overflow();
     check_inferred();
@@ -29,94 +31,83 @@ class ReferenceChecker {
 
  private:
   // `offenders` selects one column that identifies each.
-  void expect_none(const std::string& what, const std::string& offenders) {
+  void expect_none(const std::string& what, const Sql& offenders) {
     // Rolling back frees the locks, of which a store with many tables could run out.
     connection_.execute("SAVEPOINT one_check");
-    const Rows rows = connection_.execute(
-        fmt::format("SELECT count(*), left(min(x::text), 200) FROM ({}) o(x)", offenders));
+    const Rows rows =
+        connection_.execute(format_sql("SELECT count(*), left(min(x::text), 200) FROM ({}) o(x)", offenders));
     connection_.execute("ROLLBACK TO one_check; RELEASE one_check");
     if (rows.integer(0, 0) > 0)
       problems_.push_back(fmt::format("{}: {}, such as {}", what, rows.integer(0, 0), rows.text(0, 1)));
   }
 
-  std::string is_unmapped(const std::string& id, std::string_view also = "") const {
-    return fmt::format("{0} IS NOT NULL AND NOT EXISTS (SELECT FROM {1} m WHERE m.id = {0}{2})", id, map_,
-                       also);
+  Sql is_unmapped(const Sql& id, const Sql& also = "") const {
+    return mapping_.sql(
+        "{id} IS NOT NULL AND NOT EXISTS (SELECT FROM {schema}.map m WHERE m.id = {id}{also})", arg<"id">(id),
+        arg<"also">(also));
+  }
+
+  Sql has_no_row(const Sql& id) const {
+    return is_unmapped(id, " AND " + location_sql("m") + " IS NOT NULL");
   }
 
   void check_map() {
     expect_none("ids that are in map twice",
-                fmt::format("SELECT id FROM {} GROUP BY id HAVING count(*) > 1", map_));
+                mapping_.sql("SELECT id FROM {schema}.map GROUP BY id HAVING count(*) > 1"));
     expect_none("URIs that are in map twice",
-                fmt::format("SELECT uri FROM {} GROUP BY uri HAVING count(*) > 1", map_));
-    expect_none(
-        "classes and properties that map lacks or numbers differently",
-        fmt::format("SELECT iri FROM (SELECT iri, id FROM {} UNION ALL SELECT iri, id FROM {}) v WHERE {}",
-                    mapping_.qualified("roost_class"), mapping_.qualified("roost_property"),
-                    is_unmapped("v.id", " AND m.uri = v.iri")));
-    expect_none(
-        "resources whose table in map is no class table",
-        fmt::format("SELECT uri FROM {} WHERE ct NOT IN (SELECT format('%I.%I', {}, name)::regclass FROM {})",
-                    map_, quote_literal(mapping_.schema), mapping_.qualified("roost_table")));
-    expect_none(
-        "resources with more than one row",
-        fmt::format("SELECT min(uri) FROM {} GROUP BY id HAVING count(*) > 1", mapping_.qualified("thing")));
-    expect_none("resources that map places in a table that lacks their row",
-                fmt::format("SELECT uri FROM {} m WHERE ct IS NOT NULL AND NOT EXISTS (SELECT FROM {} WHERE "
-                            "id = m.id AND tableoid = m.ct)",
-                            map_, mapping_.qualified("thing")));
+                mapping_.sql("SELECT uri FROM {schema}.map GROUP BY uri HAVING count(*) > 1"));
+    expect_none("classes and properties that map lacks or numbers differently",
+                mapping_.sql("SELECT iri FROM (SELECT iri, id FROM {schema}.roost_class "
+                             "UNION ALL SELECT iri, id FROM {schema}.roost_property) v WHERE {}",
+                             is_unmapped("v.id", " AND m.uri = v.iri")));
   }
 
   void check_class_table(TableIndex index) {
     const ClassTable& table = mapping_.tables[index];
-    const std::string rows = fmt::format("SELECT r.uri FROM ONLY {} r", mapping_.qualified(table.name));
+    const Sql rows = format_sql("SELECT r.uri FROM {} r", own_rows_sql(mapping_, index));
     if (!table.populated)
       return expect_none("rows in " + table.name + ", which the catalog takes to be empty", rows);
-    expect_none("rows of " + table.name + " that map lacks, or places elsewhere",
-                rows + " WHERE " + is_unmapped("r.id", " AND m.uri = r.uri AND m.ct = r.tableoid"));
-    expect_none("rows of " + table.name + " with a type set of another table",
-                fmt::format("{} WHERE type_set NOT IN (SELECT number FROM {} WHERE table_number = {})", rows,
-                            mapping_.qualified("roost_type_set"), index));
-    for (const PropertyIndex column : table.properties) {
-      const MappedProperty& property = mapping_.properties[column];
-      if (property.type != ValueType::resource) continue;
-      const UnnestedValues elements = unnest_values(property, "r", "e");
-      expect_none(
-          fmt::format("rows of {} whose {} is an id that map lacks", table.name, property.column_name),
-          property.storage == Storage::array
-              ? fmt::format("{}, {} WHERE {}", rows, elements.from_item, is_unmapped(elements.columns.value))
-              : fmt::format("{} WHERE {}", rows, is_unmapped(value_columns(property, "r").value)));
+    expect_none(
+        "rows of " + table.name + " with a type set of another table",
+        rows +
+            mapping_.sql(
+                " WHERE type_set NOT IN (SELECT number FROM {schema}.roost_type_set WHERE table_number = {})",
+                index));
+    for (const TableScan& scan : scans_of_table(mapping_, index)) {
+      for (const TableScan::Value& value : scan.values) {
+        if (value.property->type != ValueType::resource) continue;
+        expect_none(
+            "rows of " + table.name + " whose " + value.property->column_name + " is an id that map lacks",
+            format_sql("SELECT r.uri FROM {} WHERE {}", scan.from, is_unmapped(value.columns.value)));
+      }
     }
   }
 
   void check_side_table(const MappedProperty& property) {
-    const std::string& name = property.table_name;
-    const std::string rows = fmt::format("SELECT 'id ' || r.id FROM {} r", mapping_.qualified(name));
+    const TableScan scan = scan_of_side_table(mapping_, property);
+    const std::string& name = scan.table;
+    const Sql rows = "SELECT 'id ' || r.id FROM " + scan.from;
     if (!property.populated)
       return expect_none("rows in " + name + ", which the catalog takes to be empty", rows);
-    expect_none("rows of " + name + " whose subject has no row",
-                rows + " WHERE " + is_unmapped("r.id", " AND m.ct IS NOT NULL"));
-    const ValueColumns columns = value_columns(property, "r");
-    std::string term = columns.value;
+    expect_none("rows of " + name + " whose subject has no row", rows + " WHERE " + has_no_row("r.id"));
+    const ValueColumns& columns = scan.values.front().columns;
     if (property.type == ValueType::resource) {
       expect_none("rows of " + name + " whose value is an id that map lacks",
                   rows + " WHERE " + is_unmapped(columns.value));
-    } else {
-      term = fmt::format("ROW({}, {}, {})", lexical_sql(property, columns), datatype_sql(property, columns),
-                         language_sql(columns));
     }
     expect_none("triples that are in " + name + " twice",
-                fmt::format("{} GROUP BY r.id, {} HAVING count(*) > 1", rows, term));
+                format_sql("{} GROUP BY r.id, ROW({}) HAVING count(*) > 1", rows,
+                           object_columns_sql(property, columns)));
   }
 
   void check_overflow() {
-    const std::string rows = fmt::format("SELECT 'subject ' || r.subject FROM {} r", overflow_);
+    const Sql rows = mapping_.sql("SELECT 'subject ' || r.subject FROM {schema}.overflow r");
     for (const std::string part : {"subject", "predicate", "object", "graph"}) {
       expect_none("rows of overflow whose " + part + " is an id that map lacks",
-                  rows + " WHERE " + is_unmapped("r." + part));
+                  rows + " WHERE " + is_unmapped("r." + Identifier(part)));
     }
     expect_none("rows of overflow whose subject has no row",
-                rows + " WHERE graph IS NULL AND " + is_unmapped("r.subject", " AND m.ct IS NOT NULL"));
+                rows + " WHERE graph IS NULL AND " + has_no_row("r.subject"));
     expect_none(
         "rows of overflow that are neither a link nor a literal",
         rows + " WHERE (object IS NULL) = (lexical IS NULL) OR num_nonnulls(object, datatype, lang) > 1");
@@ -125,51 +116,41 @@ class ReferenceChecker {
         rows + " GROUP BY subject, predicate, object, graph, lexical, datatype, lang HAVING count(*) > 1");
     expect_none(
         "rows of overflow that queries would not look for there",
-        fmt::format("{} WHERE graph IS NULL AND (predicate IN (SELECT id FROM {} WHERE NOT in_overflow) "
-                    "OR predicate = {} AND (NOT {} OR object IN (SELECT id FROM {})))",
-                    rows, mapping_.qualified("roost_property"), mapping_.type_id, mapping_.types_in_overflow,
-                    mapping_.qualified("roost_class")));
+        rows + mapping_.sql(" WHERE graph IS NULL AND ("
+                            "predicate IN (SELECT id FROM {schema}.roost_property WHERE NOT in_overflow) "
+                            "OR predicate = {type} AND (NOT {has_types} OR object IN (SELECT id FROM "
+                            "{schema}.roost_class)))",
+                            arg<"type">(mapping_.type_id), arg<"has_types">(mapping_.types_in_overflow)));
   }
 
   void check_inferred() {
-    const std::string rows =
-        fmt::format("SELECT 'subject ' || r.subject FROM {} r", mapping_.qualified("roost_inferred"));
+    const Sql rows = mapping_.sql("SELECT 'subject ' || r.subject FROM {schema}.roost_inferred r");
     if (mapping_.inference != Inference::on)
       return expect_none("inferred facts, though inference is off", rows);
     expect_none("inferred facts with an id that map lacks",
-                fmt::format("{} WHERE {} OR r.object > 0 AND {}", rows, is_unmapped("r.subject"),
-                            is_unmapped("r.object")));
+                format_sql("{} WHERE {} OR r.object > 0 AND {}", rows, is_unmapped("r.subject"),
+                           is_unmapped("r.object")));
     expect_none("inferred facts that are stored twice",
                 rows + " GROUP BY subject, predicate, object, lexical, datatype, lang HAVING count(*) > 1");
-    expect_none(
-        "inferred facts that queries would not look for",
-        fmt::format("{} JOIN {} p ON p.id = r.predicate JOIN {} m ON m.id = r.subject "
-                    "LEFT JOIN {} t ON format('%I.%I', {}, t.name)::regclass = m.ct "
-                    "WHERE NOT CASE WHEN r.object IS NULL THEN p.inferred_literals ELSE p.inferred_links END "
-                    "OR t.number IS NOT NULL AND t.number <> ALL (p.inferred_subject_tables)",
-                    rows, mapping_.qualified("roost_property"), map_, mapping_.qualified("roost_table"),
-                    quote_literal(mapping_.schema)));
   }
 
-  // Within an array, or between a table and overflow.
+  // Within a row, or between a table and overflow.
   void check_repeats_between_places() {
-    std::vector<std::string> iris;
+    std::vector<Literal> iris;
     for (const MappedProperty& property : mapping_.properties) {
-      if (property.storage == Storage::array || (property.in_overflow && property.storage != Storage::none))
-        iris.push_back(quote_literal(property.iri));
+      if (property.several_in_row() || (property.in_overflow && property.has_place()))
+        iris.emplace_back(property.iri);
     }
     if (iris.empty()) return;
-    expect_none(
-        "triples that are stored twice",
-        fmt::format("SELECT subject || ' ' || predicate FROM {} WHERE graph IS NULL AND predicate IN ({}) "
-                    "GROUP BY subject, predicate, object, datatype, lang HAVING count(*) > 1",
-                    mapping_.qualified("triples"), fmt::join(iris, ", ")));
+    expect_none("triples that are stored twice",
+                mapping_.sql("SELECT subject || ' ' || predicate FROM {schema}.triples "
+                             "WHERE graph IS NULL AND predicate IN ({}) "
+                             "GROUP BY subject, predicate, object, datatype, lang HAVING count(*) > 1",
+                             joined(iris, ", ")));
   }
 
   Connection& connection_;
   const Mapping& mapping_;
-  std::string map_;
-  std::string overflow_;
   Problems problems_;
 };
 

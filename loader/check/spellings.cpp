@@ -3,9 +3,11 @@
 #include <bit>
 
 #include "core/rdf/vocabulary.h"
+#include "core/sql/format.h"
 #include "loader/check/checks.h"
+#include "mapper/storage/table_scans.h"
+#include "mapper/storage/value_sql.h"
 #include "mapper/values/native_value.h"
-#include "mapper/values/value_sql.h"
 
 namespace roost {
 namespace {
@@ -19,21 +21,17 @@ bool spells(ValueType type, std::string_view canonical, std::string_view lexical
          std::bit_cast<std::uint64_t>(to_native(type, canonical, xsd::double_precision).real);
 }
 
-void check_table(Connection& connection, const MappedProperty& property, const std::string& table,
-                 std::string from, Problems& problems) {
-  ValueColumns columns = value_columns(property, "r");
-  from += " r";
-  if (property.storage == Storage::array) {
-    const UnnestedValues elements = unnest_values(property, "r", "e");
-    from += ", " + elements.from_item;
-    columns = elements.columns;
-  }
+void check_scan(Connection& connection, const TableScan& scan, Problems& problems) {
+  const MappedProperty& property = *scan.values.front().property;
+  const ValueColumns& columns = scan.values.front().columns;
   std::uint64_t count = 0;
   std::string example;
   connection.stream(
-      fmt::format("SELECT r.id, {}, {}, {} FROM {} WHERE {} IS NOT NULL",
-                  canonical_lexical_sql(property.type, columns.value), lexical_sql(property, columns),
-                  datatype_sql(property, columns), from, columns.value),
+      format_sql("SELECT r.id, {canonical}, {lexical}, {datatype} FROM {from} WHERE {value} IS NOT NULL",
+                 arg<"canonical">(canonical_lexical_sql(property.type, columns.value)),
+                 arg<"lexical">(lexical_sql(property, columns)),
+                 arg<"datatype">(datatype_sql(property, columns)), arg<"from">(scan.from),
+                 arg<"value">(columns.value)),
       [&](const Fields& fields) {
         if (spells(property.type, fields[1].value_or(""), fields[2].value_or(""), fields[3].value_or("")))
           return;
@@ -42,7 +40,7 @@ void check_table(Connection& connection, const MappedProperty& property, const s
   if (count > 0) {
     problems.push_back(
         fmt::format("values of {} in {} that their spelling or datatype contradicts: {}, such as id {}",
-                    property.column_name, table, count, example));
+                    property.column_name, scan.table, count, example));
   }
 }
 
@@ -53,14 +51,7 @@ Problems check_spellings(Connection& connection, const Mapping& mapping) {
   for (PropertyIndex index = 0; index < mapping.properties.size(); ++index) {
     const MappedProperty& property = mapping.properties[index];
     if (property.type == ValueType::resource || property.type == ValueType::text) continue;
-    if (property.populated)
-      check_table(connection, property, property.table_name, mapping.qualified(property.table_name),
-                  problems);
-    for (const TableIndex table : mapping.tables_with(index)) {
-      const std::string& name = mapping.tables[table].name;
-      if (mapping.tables[table].populated)
-        check_table(connection, property, name, "ONLY " + mapping.qualified(name), problems);
-    }
+    for (const TableScan& scan : scans_of_property(mapping, index)) check_scan(connection, scan, problems);
   }
   return problems;
 }

@@ -1,3 +1,4 @@
+// The subjects that a load has read and not yet written.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// A hash table by resource id.
 #pragma once
 
 #include <tsl/robin_map.h>

@@ -1,3 +1,4 @@
+// Records of any length in a scratch file.
 #pragma once
 
 #include <cstdint>

@@ -60,8 +60,8 @@ void ScratchFile::write_out(std::string_view bytes) {
 }
 
 void ScratchFile::fail(std::string_view action) const {
-  throw Error(fmt::format("cannot {} a temporary file in {}: {}", action, folder_.string(),
-                          std::generic_category().message(errno)));
+  throw UnavailableError(fmt::format("cannot {} a temporary file in {}: {}", action, folder_.string(),
+                                     std::generic_category().message(errno)));
 }
 
 }  // namespace roost

@@ -1,3 +1,4 @@
+// Temporary files.
 #pragma once
 
 #include <cstdint>

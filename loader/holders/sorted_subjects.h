@@ -1,3 +1,4 @@
+// A whole data set in the order of its subjects.
 #pragma once
 
 #include <functional>

@@ -13,7 +13,7 @@ std::uint32_t TagTable::number(std::string_view datatype, std::string_view langu
   if (const auto known = numbers_.find({datatype, language}); known != numbers_.end()) return known->second;
   const auto next = static_cast<std::uint32_t>(numbers_.size());
   if (next == page_size * max_pages) {
-    throw Error(fmt::format("one load can hold at most {} different datatypes and language tags", next));
+    throw LimitError(fmt::format("one load can hold at most {} different datatypes and language tags", next));
   }
   auto& page = pages_[next / page_size];
   if (!page) page = std::make_unique<std::array<Tag, page_size>>();

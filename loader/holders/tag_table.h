@@ -1,3 +1,4 @@
+// Numbers for datatypes and language tags.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// The statements of one subject, packed.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Integers in as few bytes as they need.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// SQL that closes a transitive relation.
 #pragma once
 
 #include <optional>
@@ -20,11 +21,10 @@ bool is_transitivity(const Rule& rule);
 // without which the relation was closed.
 
 // The paths that use one of the changes.
-std::string paths_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass,
-                      const std::string& changes);
+Sql paths_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass, const Sql& changes);
 
 // For a relation that is symmetric already: all pairs in the components that the changes touch.
-std::string component_pairs_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass,
-                                const std::string& changes);
+Sql component_pairs_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass,
+                        const Sql& changes);
 
 }  // namespace roost

@@ -1,31 +1,33 @@
 #include "loader/inference/fact_log.h"
 
-#include <fmt/core.h>
+#include "core/sql/format.h"
 
 namespace roost {
 
-FactLog::FactLog(Connection& connection, const Mapping& mapping, const std::string& name, Indexes indexes)
+FactLog::FactLog(Connection& connection, const Mapping& mapping, const Sql& name, Indexes indexes)
     : connection_(connection), table_("pg_temp." + name) {
-  std::string sql =
-      fmt::format("CREATE TABLE {0} (round integer, LIKE {1}, rule integer); CREATE INDEX ON {0} (round);",
-                  table_, mapping.qualified("roost_inferred"));
+  Sql sql = mapping.sql(
+      "CREATE TABLE {table} (round integer, LIKE {schema}.roost_inferred, rule integer); CREATE INDEX ON "
+      "{table} (round);",
+      arg<"table">(table_));
   if (indexes == Indexes::by_resource_too)
     sql +=
-        fmt::format("CREATE INDEX ON {0} (subject, predicate, object); CREATE INDEX ON {0} (object)", table_);
+        format_sql("CREATE INDEX ON {table} (subject, predicate, object); CREATE INDEX ON {table} (object)",
+                   arg<"table">(table_));
   connection.execute(sql);
 }
 
-FactLog::Slice FactLog::round(int number) const { return slice(fmt::format("r.round = {}", number)); }
+FactLog::Slice FactLog::round(int number) const { return slice(format_sql("r.round = {}", number)); }
 
 FactLog::Slice FactLog::all() const { return slice("r.round >= 0"); }
 
 void FactLog::drop() const { connection_.execute("DROP TABLE " + table_); }
 
-FactLog::Slice FactLog::slice(std::string condition) const {
-  const Rows rows = connection_.execute(
-      fmt::format("SELECT predicate, object IS NULL, CASE predicate WHEN {} THEN object END, count(*) "
-                  "FROM {} r WHERE {} GROUP BY 1, 2, 3",
-                  member_of_class, table_, condition));
+FactLog::Slice FactLog::slice(Sql condition) const {
+  const Rows rows = connection_.execute(format_sql(
+      "SELECT predicate, object IS NULL, CASE predicate WHEN {member_of_class} THEN object END, count(*) "
+      "FROM {table} r WHERE {condition} GROUP BY 1, 2, 3",
+      arg<"member_of_class">(member_of_class), arg<"table">(table_), arg<"condition">(condition)));
   Slice result{table_, std::move(condition)};
   for (int row = 0; row < rows.size(); ++row) {
     result.kinds.push_back({rows.integer(row, 0), rows.boolean(row, 1), rows.integer(row, 2),

@@ -1,3 +1,4 @@
+// The facts that one change brings or takes.
 #pragma once
 
 #include <cstdint>
@@ -14,9 +15,9 @@ namespace roost {
 class FactLog {
  public:
   enum class Indexes : std::uint8_t { by_round, by_resource_too };
-  FactLog(Connection& connection, const Mapping& mapping, const std::string& name, Indexes indexes);
+  FactLog(Connection& connection, const Mapping& mapping, const Sql& name, Indexes indexes);
 
-  const std::string& table() const { return table_; }
+  const Sql& table() const { return table_; }
 
   struct Kind {
     ResourceId predicate = 0;
@@ -27,8 +28,8 @@ class FactLog {
 
   // The facts of some rounds.
   struct Slice {
-    std::string table;
-    std::string condition;
+    Sql table;
+    Sql condition;
     std::vector<Kind> kinds;
 
     std::uint64_t count() const;
@@ -42,10 +43,10 @@ class FactLog {
   void drop() const;
 
  private:
-  Slice slice(std::string condition) const;
+  Slice slice(Sql condition) const;
 
   Connection& connection_;
-  std::string table_;
+  Sql table_;
 };
 
 }  // namespace roost

@@ -1,41 +1,36 @@
 #include "loader/inference/fact_sources.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "core/pg/quoting.h"
+#include "core/rdf/vocabulary.h"
+#include "core/sql/format.h"
+#include "mapper/storage/table_scans.h"
 #include "mapper/values/stored_text.h"
-#include "mapper/values/value_sql.h"
 
 namespace roost {
 namespace {
 
-std::string or_empty(const std::string& text) { return fmt::format("coalesce({}, '')", text); }
-
-std::string same_prefix(const std::string& left, const std::string& right) {
-  return text_prefix_sql(left) + " = " + text_prefix_sql(right);
-}
+Sql or_empty(const Sql& text) { return format_sql("coalesce({}, '')", text); }
 
 // The object of a membership is left to the caller, who knows the classes below it.
 void require_constants(FactSource& source, const Atom& atom) {
   if (!atom.subject.variable)
     source.conditions.push_back(source.subject + " = " + constant_parts(atom.subject)[0]);
   if (atom.object.variable || atom.predicate == member_of_class) return;
-  const std::vector<std::string> wanted = constant_parts(atom.object);
+  const std::vector<Sql> wanted = constant_parts(atom.object);
   for (std::size_t part = 0; part < wanted.size(); ++part)
     source.conditions.push_back(source.object[part] + " = " + wanted[part]);
 }
 
-std::string key_of(const Atom& atom, const std::string& object_key) {
+Sql key_of(const Atom& atom, const Sql& object_key) {
   return atom.object.variable ? object_key : constant_parts(atom.object).front();
 }
 
 }  // namespace
 
-std::vector<std::string> constant_parts(const Slot& slot) {
-  if (!slot.literal) return {fmt::format("({})::bigint", slot.ids.front())};
-  const auto text = [](const std::string& part) { return quote_literal(part) + "::text"; };
+std::vector<Sql> constant_parts(const Slot& slot) {
+  if (!slot.literal) return {format_sql("({})::bigint", slot.ids.front())};
+  const auto text = [](const std::string& part) { return Literal(part) + "::text"; };
   return {text(to_stored_text(slot.literal->value)), text(slot.literal->datatype),
           text(slot.literal->language)};
 }
@@ -74,7 +69,7 @@ bool FactSources::may_apply(const Rule& rule) const {
 
 bool FactSources::may_be_inferred(const Atom& atom) const {
   return inferred_.contains({atom.predicate, atom.of_literals}) ||
-         (mapping_.has_twins && !properties_.contains(atom.predicate));
+         (mapping_.has_same_as && !properties_.contains(atom.predicate));
 }
 
 bool FactSources::is_other(ResourceId predicate) const {
@@ -101,20 +96,20 @@ bool FactSources::matches(const Atom& atom, ResourceId predicate, bool is_litera
          std::ranges::any_of(atom.object.ids, [&](ResourceId wider) { return is_below(class_id, wider); });
 }
 
-FactSource FactSources::listed(const std::string& table, const Atom& atom,
-                               const std::string& object_key) const {
+FactSource FactSources::listed(const Sql& table, const Atom& atom, const Sql& object_key) const {
   FactSource source{table + " r", {}, "r.subject", "r.predicate", {"r.object"}, true};
   source.conditions.push_back(
       atom.predicate == other_predicates
-          ? fmt::format("r.predicate NOT IN ({}, {}, {}) AND r.predicate NOT IN (SELECT id FROM {})",
-                        member_of_class, mapping_.type_id, mapping_.same_as_id,
-                        mapping_.qualified("roost_property"))
-          : fmt::format("r.predicate = {}", atom.predicate));
-  source.conditions.emplace_back(atom.of_literals ? "r.lexical IS NOT NULL" : "r.object IS NOT NULL");
+          ? mapping_.sql("r.predicate NOT IN ({member_of_class}, {type_id}, {same_as_id}) AND r.predicate "
+                         "NOT IN (SELECT id FROM {schema}.roost_property)",
+                         arg<"member_of_class">(member_of_class), arg<"type_id">(mapping_.type_id),
+                         arg<"same_as_id">(mapping_.same_as_id))
+          : format_sql("r.predicate = {}", atom.predicate));
+  source.conditions.emplace_back(atom.of_literals ? Sql("r.lexical IS NOT NULL") : "r.object IS NOT NULL");
   if (atom.of_literals) {
     source.object = {"r.lexical", or_empty("r.datatype"), or_empty("r.lang")};
-    if (const std::string key = key_of(atom, object_key); !key.empty())
-      source.conditions.push_back(same_prefix("r.lexical", key));
+    if (const Sql key = key_of(atom, object_key); !key.empty())
+      source.conditions.push_back(same_prefix_sql("r.lexical", key));
   }
   require_constants(source, atom);
   if (atom.predicate == member_of_class && !atom.object.variable) {
@@ -123,7 +118,7 @@ FactSource FactSources::listed(const std::string& table, const Atom& atom,
       if (inhabited_[mapped.representative] && matches(atom, member_of_class, false, mapped.id))
         below.insert(mapped.id);
     }
-    source.conditions.push_back(fmt::format("r.object IN ({})", fmt::join(below, ", ")));
+    source.conditions.push_back(format_sql("r.object IN ({})", joined(below, ", ")));
   }
   return source;
 }
@@ -169,16 +164,13 @@ std::vector<bool> FactSources::tables_lacking(std::optional<ResourceId> class_id
 }
 
 void FactSources::add_members(const Atom& atom, const Hints& hints, std::vector<FactSource>& sources) const {
-  const std::string predicate = fmt::format("{}::bigint", member_of_class);
+  const Sql predicate = format_sql("{}::bigint", member_of_class);
   if (atom.object.variable) {
-    sources.push_back(
-        {fmt::format("{} r JOIN {} k ON k.number = r.type_set JOIN {} c ON c.number = ANY (k.asserted)",
-                     mapping_.qualified("thing"), mapping_.qualified("roost_type_set"),
-                     mapping_.qualified("roost_class")),
-         {fmt::format("c.number <> {}", thing_class)},
-         "r.id",
-         predicate,
-         {"c.id"}});
+    sources.push_back({asserted_classes_sql(mapping_),
+                       {format_sql("c.number <> {}", thing_class)},
+                       "r.id",
+                       predicate,
+                       {"c.id"}});
     return;
   }
   std::map<TableIndex, std::vector<TypeSetId>> by_table;
@@ -190,8 +182,8 @@ void FactSources::add_members(const Atom& atom, const Hints& hints, std::vector<
       by_table[type_set.table].push_back(id);
   }
   for (const auto& [table, type_sets] : by_table) {
-    sources.push_back({fmt::format("ONLY {} r", mapping_.qualified(mapping_.tables[table].name)),
-                       {fmt::format("r.type_set IN ({})", fmt::join(type_sets, ", "))},
+    sources.push_back({own_rows_sql(mapping_, table) + " r",
+                       {format_sql("r.type_set IN ({})", joined(type_sets, ", "))},
                        "r.id",
                        predicate,
                        constant_parts(atom.object)});
@@ -201,42 +193,31 @@ void FactSources::add_members(const Atom& atom, const Hints& hints, std::vector<
 void FactSources::add_values(const Atom& atom, PropertyIndex index, const Hints& hints,
                              std::vector<FactSource>& sources) const {
   const MappedProperty& property = mapping_.properties[index];
-  if (property.storage == Storage::none || atom.of_literals == (property.type == ValueType::resource)) return;
-  const std::string key = key_of(atom, hints.object_key);
-  if (property.populated) sources.push_back(column_source(atom, property, property.table_name, key));
-  if (!property.in_row()) return;
+  if (!property.has_place() || atom.of_literals == (property.type == ValueType::resource)) return;
+  const Sql key = key_of(atom, hints.object_key);
   const std::vector<bool> wanted = tables_lacking(hints.unless_class);
-  for (const TableIndex table : mapping_.tables_with(index)) {
-    if (wanted[table]) sources.push_back(column_source(atom, property, mapping_.tables[table].name, key));
+  for (const TableScan& scan : scans_of_property(mapping_, index)) {
+    if (!scan.class_table || wanted[*scan.class_table]) sources.push_back(column_source(atom, scan, key));
   }
 }
 
-FactSource FactSources::column_source(const Atom& atom, const MappedProperty& property,
-                                      const std::string& table, const std::string& object_key) const {
-  FactSource source{fmt::format("ONLY {} r", mapping_.qualified(table)),
-                    {},
+FactSource FactSources::column_source(const Atom& atom, const TableScan& scan, const Sql& object_key) const {
+  const MappedProperty& property = *scan.values.front().property;
+  const ValueColumns& columns = scan.values.front().columns;
+  FactSource source{scan.from,
+                    {value_columns(property, "r").value + " IS NOT NULL"},
                     "r.id",
-                    fmt::format("{}::bigint", property.id)};
-  ValueColumns columns = value_columns(property, "r");
-  source.conditions.push_back(columns.value + " IS NOT NULL");
+                    format_sql("{}::bigint", property.id)};
 
   // Conditions that follow from the key, and that an index can serve.
-  std::string key =
-      property.type == ValueType::resource || property.type == ValueType::text ? object_key : "";
+  Sql key = property.type == ValueType::resource || property.type == ValueType::text ? object_key : "";
   if (property.type == ValueType::bigint && !object_key.empty()) {
-    key = fmt::format("{}({}({}, 'http://www.w3.org/2001/XMLSchema#integer', NULL), 'bigint')::bigint",
-                      mapping_.qualified("roost_fit"), mapping_.qualified("roost_literal"), object_key);
+    key = mapping_.sql("{schema}.roost_fit({schema}.roost_literal({}, {}, NULL), 'bigint')::bigint",
+                       object_key, Literal(xsd::integer));
   }
-  if (property.storage == Storage::array) {
-    if (!key.empty()) source.conditions.push_back(array_may_contain_sql(mapping_, property, "r", key));
-    UnnestedValues elements = unnest_values(property, "r", "e");
-    source.from += ", " + elements.from_item;
-    columns = std::move(elements.columns);
-    source.conditions.push_back(columns.value + " IS NOT NULL");
-  } else if (!key.empty() && atom.of_literals) {
-    source.conditions.push_back(property.long_text ? same_prefix(columns.value, key)
-                                                   : columns.value + " = " + key);
-  }
+  if (!key.empty() && (atom.of_literals || property.several_in_row()))
+    source.conditions.push_back(may_hold_sql(mapping_, property, "r", key));
+  if (property.several_in_row()) source.conditions.push_back(columns.value + " IS NOT NULL");
 
   source.object = {columns.value};
   if (atom.of_literals) {

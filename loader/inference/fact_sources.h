@@ -1,3 +1,4 @@
+// Where inference finds facts.
 #pragma once
 
 #include <map>
@@ -7,17 +8,18 @@
 #include <vector>
 
 #include "mapper/rules/rule.h"
+#include "mapper/storage/table_scans.h"
 
 namespace roost {
 
 // Some facts that one table holds, as the parts of a SELECT.
 struct FactSource {
-  std::string from;
-  std::vector<std::string> conditions;
-  std::string subject;
-  std::string predicate;
-  std::vector<std::string> object;  // an id; or a lexical form, a datatype and a language, none of them NULL
-  bool has_any_predicate = false;   // `from` is one table called r, with the columns of roost_inferred
+  Sql from;
+  std::vector<Sql> conditions;
+  Sql subject;
+  Sql predicate;
+  std::vector<Sql> object;         // an id; or a lexical form, a datatype and a language, none of them NULL
+  bool has_any_predicate = false;  // `from` is one table called r, with the columns of roost_inferred
 };
 
 // Where the facts that match an atom can be.
@@ -26,7 +28,7 @@ class FactSources {
   explicit FactSources(const Mapping& mapping);
 
   struct Hints {
-    std::string object_key;                  // the id or lexical form that is looked for, if one is
+    Sql object_key;                          // the id or lexical form that is looked for, if one is
     std::optional<ResourceId> unless_class;  // subjects that are asserted to be in it may be left out
   };
 
@@ -34,7 +36,7 @@ class FactSources {
   std::vector<FactSource> stored(const Atom& atom, const Hints& hints) const;
 
   // In a table with the columns of roost_inferred.
-  FactSource listed(const std::string& table, const Atom& atom, const std::string& object_key = {}) const;
+  FactSource listed(const Sql& table, const Atom& atom, const Sql& object_key = {}) const;
 
   // Whether the atom can match a fact with this predicate and, for a membership, this class.
   bool matches(const Atom& atom, ResourceId predicate, bool is_literal, ResourceId class_id) const;
@@ -55,8 +57,7 @@ class FactSources {
   void add_members(const Atom& atom, const Hints& hints, std::vector<FactSource>& sources) const;
   void add_values(const Atom& atom, PropertyIndex index, const Hints& hints,
                   std::vector<FactSource>& sources) const;
-  FactSource column_source(const Atom& atom, const MappedProperty& property, const std::string& table,
-                           const std::string& object_key) const;
+  FactSource column_source(const Atom& atom, const TableScan& scan, const Sql& object_key) const;
 
   const Mapping& mapping_;
   std::map<ResourceId, ClassIndex> classes_;
@@ -66,6 +67,6 @@ class FactSources {
 };
 
 // The constant of a slot, as the parts of FactSource::object.
-std::vector<std::string> constant_parts(const Slot& slot);
+std::vector<Sql> constant_parts(const Slot& slot);
 
 }  // namespace roost

@@ -1,12 +1,11 @@
 #include "loader/inference/materialization.h"
 
-#include <fmt/core.h>
-
+#include "core/sql/format.h"
 #include "loader/inference/reasoner.h"
 #include "loader/inference/row_placement.h"
-#include "loader/store/index_refresh.h"
-#include "loader/store/indexing.h"
-#include "loader/store/row_changes.h"
+#include "loader/write/index_refresh.h"
+#include "loader/write/indexing.h"
+#include "loader/write/row_changes.h"
 #include "mapper/catalog/stored_rules.h"
 #include "mapper/rules/ontology_rules.h"
 #include "mapper/values/stored_text.h"
@@ -34,34 +33,33 @@ std::uint64_t count_asserted_links(StoreWriter& writer, PropertyIndex index) {
       FactSources(mapping).stored({mapping.properties[index].id, variable_slot(0), variable_slot(1)}, {});
   if (sources.empty()) return 0;
   return writer.connection()
-      .execute(fmt::format("SELECT count(*) FROM ({}) f", facts_sql(sources)))
+      .execute(format_sql("SELECT count(*) FROM ({}) f", facts_sql(sources)))
       .integer(0, 0);
 }
 
 // Brings rows and mapping in line with what the logs say has come and gone, and drops the logs.
 void show_in_tables(StoreWriter& writer, const Reasoner& reasoner, const FactLog& found, const FactLog* gone,
                     RowCounts& rows_written) {
-  const std::string is_class = fmt::format("predicate = {} AND object > 0", member_of_class);
-  std::string touched = "SELECT subject FROM " + found.table();
-  std::string reclassified = fmt::format("{} WHERE round > 0 AND {}", touched, is_class);
+  const Sql is_class = format_sql("predicate = {} AND object > 0", member_of_class);
+  Sql touched = "SELECT subject FROM " + found.table();
+  Sql reclassified = format_sql("{} WHERE round > 0 AND {}", touched, is_class);
   if (gone != nullptr) {
     touched += " UNION ALL SELECT subject FROM " + gone->table();
-    reclassified += fmt::format(" UNION ALL SELECT subject FROM {} WHERE {}", gone->table(), is_class);
+    reclassified += format_sql(" UNION ALL SELECT subject FROM {} WHERE {}", gone->table(), is_class);
   }
   const JoinMethod method =
       reasoner.method_for(found.all().count() + (gone != nullptr ? gone->all().count() : 0));
   reclassify_rows(writer, reclassified, method, rows_written);
 
   Mapping mapping = writer.mapping();
-  mapping.has_twins = reasoner.has_twins();
+  mapping.has_same_as = reasoner.has_same_as();
   mark_inferred_facts(writer, mapping, touched, method);
   writer.change_mapping(std::move(mapping));
   rows_written["roost_inferred"] += reasoner.added();
-  std::string facts =
-      fmt::format("SELECT subject, predicate, object FROM {} WHERE rule IS NOT NULL", found.table());
+  Sql facts = format_sql("SELECT subject, predicate, object FROM {} WHERE rule IS NOT NULL", found.table());
   if (gone != nullptr)
-    facts += fmt::format(" UNION ALL SELECT subject, predicate, object FROM {} WHERE rule IS NOT NULL",
-                         gone->table());
+    facts += format_sql(" UNION ALL SELECT subject, predicate, object FROM {} WHERE rule IS NOT NULL",
+                        gone->table());
   refresh_indexes(writer, facts);
   found.drop();
   if (gone != nullptr) gone->drop();
@@ -101,10 +99,10 @@ void remove_inferred_facts(StoreWriter& writer) {
   writer.outdate_indexes();
   writer.lock_out_readers();
   const FactLog gone = log_of_found_facts(writer);
-  writer.connection().execute(fmt::format(
-      "INSERT INTO {0} SELECT 1, * FROM {1} WHERE predicate = {2} AND object > 0; TRUNCATE {1}, {3}",
-      gone.table(), writer.mapping().qualified("roost_inferred"), member_of_class,
-      writer.mapping().qualified("roost_rule")));
+  writer.connection().execute(writer.mapping().sql(
+      "INSERT INTO {table} SELECT 1, * FROM {schema}.roost_inferred WHERE predicate = {member_of_class} AND "
+      "object > 0; TRUNCATE {schema}.roost_inferred, {schema}.roost_rule",
+      arg<"table">(gone.table()), arg<"member_of_class">(member_of_class)));
   writer.change_mapping(with_inference(writer.mapping(), Inference::off));
   RowCounts rows_written;
   reclassify_rows(writer, "SELECT subject FROM " + gone.table(), JoinMethod::hash, rows_written);
@@ -140,7 +138,8 @@ void InferenceUpdate::note(ResourceId subject, std::span<const Value> values,
 
 void InferenceUpdate::note(ResourceId subject, const Value& value) {
   const std::optional<ClassIndex> type = index_.asserted_class(value);
-  const bool matters = type || writer_.mapping().has_twins || predicates_in_rules_.contains(value.predicate);
+  const bool matters =
+      type || writer_.mapping().has_same_as || predicates_in_rules_.contains(value.predicate);
   if (value.graph != 0 || !matters || type == thing_class) return;
   const auto add_text_or_null = [&](std::string_view text) {
     text.empty() ? unsent_.add_null() : unsent_.add_text(text);
@@ -163,7 +162,7 @@ void InferenceUpdate::send_changes() {
     changes_.emplace(writer_.connection(), writer_.mapping(), "roost_gone",
                      FactLog::Indexes::by_resource_too);
   if (!changes_) changes_.emplace(log_of_found_facts(writer_));
-  writer_.connection().copy_in(fmt::format("COPY {} FROM STDIN (FORMAT binary)", changes_->table()),
+  writer_.connection().copy_in(format_sql("COPY {} FROM STDIN (FORMAT binary)", changes_->table()),
                                unsent_.bytes());
   unsent_.clear();
 }

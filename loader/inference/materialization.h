@@ -1,3 +1,4 @@
+// Stores what rules conclude, and keeps it true as the data changes.
 #pragma once
 
 #include <map>
@@ -8,9 +9,9 @@
 #include "core/pg/binary_rows.h"
 #include "loader/holders/tag_table.h"
 #include "loader/inference/fact_log.h"
-#include "loader/progress.h"
+#include "loader/job/progress.h"
 #include "loader/rows/mapping_index.h"
-#include "loader/store/merger.h"
+#include "loader/write/merger.h"
 
 // Each works in the writer's transaction, on a store whose tables are indexed.
 namespace roost {

@@ -1,13 +1,13 @@
 #include "loader/inference/reasoner.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <limits>
 #include <utility>
 
+#include "core/sql/format.h"
 #include "loader/inference/closure_sql.h"
 #include "mapper/rules/identity_rules.h"
+#include "mapper/storage/row_addresses.h"
 
 namespace roost {
 namespace {
@@ -20,7 +20,7 @@ constexpr std::size_t no_rule = std::numeric_limits<std::int32_t>::max();
 
 // Probes are LATERAL, and so stay probes. The statement's own results have no index, and must be hashed.
 // PostgreSQL expects billions of them, and would spend seconds on clearing all of work_mem for each table.
-constexpr const char* closure_settings =
+constexpr auto& closure_settings =
     "SET LOCAL enable_hashjoin = on; SET LOCAL enable_nestloop = off; SET LOCAL work_mem = '16MB';";
 
 }  // namespace
@@ -32,7 +32,7 @@ Reasoner::Reasoner(StoreWriter& writer, std::vector<Rule> rules)
       sources_(mapping_),
       rules_(std::move(rules)),
       resources_(writer.next_resource_id()) {
-  if (mapping_.has_twins) admit_twins();
+  if (mapping_.has_same_as) admit_same_as();
 }
 
 JoinMethod Reasoner::method_for(std::uint64_t facts) const {
@@ -40,35 +40,37 @@ JoinMethod Reasoner::method_for(std::uint64_t facts) const {
 }
 
 // They are three for each property, so a store goes without them until it has an owl:sameAs link.
-void Reasoner::admit_twins() {
-  if (!std::exchange(has_twins_, true))
+void Reasoner::admit_same_as() {
+  if (!std::exchange(has_same_as_, true))
     std::ranges::move(identity_rules(mapping_), std::back_inserter(rules_));
 }
 
-std::string Reasoner::deletion_sql(const std::string& facts, bool of_literals, JoinMethod method) const {
-  std::string key = "i.subject = f.subject AND i.predicate = f.predicate";
+Sql Reasoner::deletion_sql(const Sql& facts, bool of_literals, JoinMethod method) const {
+  Sql key = "i.subject = f.subject AND i.predicate = f.predicate";
   if (!of_literals) key += " AND i.object BETWEEN f.object AND f.object";  // = would suit another index too
-  const char* same_object =
-      of_literals ? "i.lexical = f.lexical AND (i.datatype, i.lang) IS NOT DISTINCT FROM (f.datatype, f.lang)"
-                  : "i.object = f.object";
-  const std::string places =
-      fmt::format("SELECT i.place FROM ({}) f(subject, predicate, object, lexical, datatype, lang) JOIN {}",
-                  facts, join_sql(method, inferred_, "i", key, same_object));
-  return fmt::format("DELETE FROM {} WHERE ctid {}", inferred_,
-                     method == JoinMethod::probe ? "= ANY (ARRAY(" + places + "))" : "IN (" + places + ')');
+  const Sql same_object =
+      of_literals
+          ? Sql("i.lexical = f.lexical AND (i.datatype, i.lang) IS NOT DISTINCT FROM (f.datatype, f.lang)")
+          : "i.object = f.object";
+  const Sql places = format_sql(
+      "SELECT i.place FROM ({facts}) f(subject, predicate, object, lexical, datatype, lang) JOIN {inferred}",
+      arg<"facts">(facts), arg<"inferred">(join_sql(method, inferred_, "i", key, same_object)));
+  return delete_addressed_sql(inferred_, places, method == JoinMethod::probe);
 }
 
-void Reasoner::store(const RulePass& pass, const std::string& head_facts, const std::string& settings,
-                     const Step& step, std::size_t rule_number) {
+void Reasoner::store(const RulePass& pass, const Sql& head_facts, const Sql& settings, const Step& step,
+                     std::size_t rule_number) {
   const Atom& head = pass.rule.head;
   const bool adds = pass.gone.empty();
   if (head_facts.empty() || (!adds && !sources_.may_be_inferred(head))) return;
-  const std::string conclusions = conclusions_sql(sources_, pass, head_facts);
-  const std::string change = adds ? fmt::format("INSERT INTO {} {}", inferred_, conclusions)
-                                  : deletion_sql(conclusions, head.of_literals, pass.method);
+  const Sql conclusions = conclusions_sql(sources_, pass, head_facts);
+  const Sql change = adds ? format_sql("INSERT INTO {} {}", inferred_, conclusions)
+                          : deletion_sql(conclusions, head.of_literals, pass.method);
   const Rows logged = connection_.execute(
-      fmt::format("{} WITH changed AS ({} RETURNING *) INSERT INTO {} SELECT {}, *, {} FROM changed",
-                  settings, change, step.log.table(), step.round, rule_number));
+      format_sql("{settings} WITH changed AS ({change} RETURNING *) INSERT INTO {table} SELECT {round}, *, "
+                 "{rule_number} FROM changed",
+                 arg<"settings">(settings), arg<"change">(change), arg<"table">(step.log.table()),
+                 arg<"round">(step.round), arg<"rule_number">(rule_number)));
   if (!adds || logged.affected() == 0) return;
   sources_.note_inferred(head);
   added_ += logged.affected();
@@ -96,7 +98,7 @@ bool Reasoner::close_relations(const FactLog::Slice& changes, const Step& step) 
       apply({symmetry, method, &symmetry.body.front(), changes.facts(sources_, links)}, step, number);
 
     const RulePass pass{.rule = transitivity, .method = method, .gone = step.gone};
-    const std::string changed =
+    const Sql changed =
         facts_sql(from_scratch ? sources_.stored(links, {}) : std::vector{changes.facts(sources_, links)});
     store(pass, (symmetric ? component_pairs_sql : paths_sql)(mapping_, sources_, pass, changed),
           planner_settings(method) + closure_settings, step, number);
@@ -109,7 +111,7 @@ bool Reasoner::close_relations(const FactLog::Slice& changes, const Step& step) 
 // Returns whether the round had any facts.
 bool Reasoner::run_round(const Step& step) {
   FactLog::Slice changes = step.log.round(step.round);
-  if (changes.count(sources_, symmetry_of(mapping_.same_as_id).head) > 0) admit_twins();
+  if (changes.count(sources_, symmetry_of(mapping_.same_as_id).head) > 0) admit_same_as();
   if (close_relations(changes, step)) changes = step.log.round(step.round);
   for (std::size_t number = 0; number < rules_.size(); ++number) {
     const Rule& rule = rules_[number];
@@ -119,7 +121,7 @@ bool Reasoner::run_round(const Step& step) {
       if (count == 0) continue;
       RulePass pass{rule, method_for(count), &atom, changes.facts(sources_, atom), step.gone};
       if (rule.idempotent)
-        pass.start_facts.conditions.push_back(fmt::format("r.rule IS DISTINCT FROM {}", number));
+        pass.start_facts.conditions.push_back(format_sql("r.rule IS DISTINCT FROM {}", number));
       apply(pass, {step.log, step.round + 1}, number);
     }
   }
@@ -128,8 +130,8 @@ bool Reasoner::run_round(const Step& step) {
 }
 
 void Reasoner::apply_all_rules(const FactLog& found) {
-  const std::vector<FactSource> twins = sources_.stored(symmetry_of(mapping_.same_as_id).head, {});
-  if (!twins.empty() && connection_.execute(facts_sql(twins) + " LIMIT 1").size() > 0) admit_twins();
+  const std::vector<FactSource> same_as = sources_.stored(symmetry_of(mapping_.same_as_id).head, {});
+  if (!same_as.empty() && connection_.execute(facts_sql(same_as) + " LIMIT 1").size() > 0) admit_same_as();
   for (const Rule& rule : rules_) {
     if (!is_transitivity(rule)) apply({rule}, {found, 1}, no_rule);
   }
@@ -158,13 +160,14 @@ void Reasoner::retract(const FactLog& gone, const FactLog& found) {
 
 void Reasoner::forget_asserted(const FactLog& found) {
   const JoinMethod method = method_for(found.round(0).count());
-  std::string sql = planner_settings(method);
+  Sql sql = planner_settings(method);
   for (const bool of_literals : {false, true}) {
-    sql += deletion_sql(fmt::format("SELECT subject, predicate, object, lexical, datatype, lang FROM {} "
-                                    "WHERE round = 0 AND object IS {}",
-                                    found.table(), of_literals ? "NULL" : "NOT NULL"),
-                        of_literals, method) +
-           ';';
+    sql += deletion_sql(
+               format_sql("SELECT subject, predicate, object, lexical, datatype, lang FROM {table} "
+                          "WHERE round = 0 AND object IS {null}",
+                          arg<"table">(found.table()), arg<"null">(of_literals ? Sql("NULL") : "NOT NULL")),
+               of_literals, method) +
+           ";";
   }
   connection_.execute(sql + planner_settings(std::nullopt));
 }

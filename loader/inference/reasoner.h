@@ -1,10 +1,11 @@
+// Runs rules to their fixpoint.
 #pragma once
 
 #include <vector>
 
 #include "loader/inference/fact_log.h"
 #include "loader/inference/rule_sql.h"
-#include "loader/store/store_writer.h"
+#include "loader/write/store_writer.h"
 
 namespace roost {
 
@@ -28,7 +29,7 @@ class Reasoner {
   void forget_asserted(const FactLog& found);
 
   JoinMethod method_for(std::uint64_t facts) const;
-  bool has_twins() const { return has_twins_; }
+  bool has_same_as() const { return has_same_as_; }
   std::uint64_t added() const { return added_; }
 
  private:
@@ -36,24 +37,24 @@ class Reasoner {
   struct Step {
     const FactLog& log;
     int round = 0;
-    std::string gone;
+    Sql gone;
   };
 
-  void admit_twins();
+  void admit_same_as();
   bool run_round(const Step& step);
   bool close_relations(const FactLog::Slice& changes, const Step& step);
   void apply(const RulePass& pass, const Step& step, std::size_t rule_number);
-  void store(const RulePass& pass, const std::string& head_facts, const std::string& settings,
-             const Step& step, std::size_t rule_number);
-  std::string deletion_sql(const std::string& facts, bool of_literals, JoinMethod method) const;
+  void store(const RulePass& pass, const Sql& head_facts, const Sql& settings, const Step& step,
+             std::size_t rule_number);
+  Sql deletion_sql(const Sql& facts, bool of_literals, JoinMethod method) const;
 
   Connection& connection_;
   const Mapping& mapping_;
-  std::string inferred_;
+  Sql inferred_;
   FactSources sources_;
   std::vector<Rule> rules_;
   std::uint64_t resources_;
-  bool has_twins_ = false;
+  bool has_same_as_ = false;
   bool is_closed_ = true;  // apart from the logged changes, each transitive relation
   std::uint64_t added_ = 0;
 };

@@ -1,26 +1,26 @@
 #include "loader/inference/row_placement.h"
 
-#include <fmt/core.h>
-
 #include <sstream>
 
+#include "core/sql/format.h"
 #include "loader/rows/mapping_index.h"
-#include "loader/store/merger.h"
+#include "loader/write/merger.h"
 #include "mapper/sorted_list.h"
+#include "mapper/storage/rows/row_locations.h"
 
 namespace roost {
 
-void reclassify_rows(StoreWriter& writer, const std::string& subjects, JoinMethod method,
+void reclassify_rows(StoreWriter& writer, const Sql& subjects, JoinMethod method,
                      std::map<std::string, std::uint64_t>& rows_written) {
   Connection& connection = writer.connection();
-  connection.execute(
-      fmt::format("{} DECLARE roost_classes CURSOR FOR SELECT t.id, string_agg(i.object::text, ' ') "
-                  "FROM (SELECT DISTINCT id FROM ({}) t(id)) t "
-                  "LEFT JOIN {} GROUP BY t.id ORDER BY t.id; {}",
-                  planner_settings(method), subjects,
-                  join_sql(method, writer.mapping().qualified("roost_inferred"), "i", "i.subject = t.id",
-                           fmt::format("i.predicate = {} AND i.object > 0", member_of_class)),
-                  planner_settings(std::nullopt)));
+  connection.execute(format_sql(
+      "{settings} DECLARE roost_classes CURSOR FOR SELECT t.id, string_agg(i.object::text, ' ') "
+      "FROM (SELECT DISTINCT id FROM ({subjects}) t(id)) t "
+      "LEFT JOIN {inferred} GROUP BY t.id ORDER BY t.id; {reset}",
+      arg<"settings">(planner_settings(method)), arg<"subjects">(subjects),
+      arg<"inferred">(join_sql(method, writer.mapping().qualified("roost_inferred"), "i", "i.subject = t.id",
+                               format_sql("i.predicate = {} AND i.object > 0", member_of_class))),
+      arg<"reset">(planner_settings(std::nullopt))));
   TagTable tags;
   Merger merger(writer, tags, nullptr);
   for (;;) {
@@ -39,25 +39,25 @@ void reclassify_rows(StoreWriter& writer, const std::string& subjects, JoinMetho
   for (const auto& [table, count] : merger.rows_written()) rows_written[table] += count;
 }
 
-void mark_inferred_facts(StoreWriter& writer, Mapping& mapping, const std::string& subjects,
-                         JoinMethod method) {
+void mark_inferred_facts(StoreWriter& writer, Mapping& mapping, const Sql& subjects, JoinMethod method) {
   Connection& connection = writer.connection();
   const Rows rows = connection.execute(
-      fmt::format("{} SET LOCAL enable_sort = off; SELECT DISTINCT i.predicate, i.object IS NULL, m.ct::oid "
-                  "FROM (SELECT DISTINCT id FROM ({}) t(id)) t JOIN {} JOIN {}",
-                  planner_settings(method), subjects,
-                  join_sql(method, mapping.qualified("roost_inferred"), "i", "i.subject = t.id"),
-                  join_sql(method, mapping.qualified("map"), "m", "m.id = t.id")));
+      planner_settings(method) +
+      format_sql("SET LOCAL enable_sort = off; SELECT DISTINCT i.predicate, i.object IS NULL, {location} "
+                 "FROM (SELECT DISTINCT id FROM ({subjects}) t(id)) t JOIN {facts} JOIN {map}",
+                 arg<"location">(location_sql("m")), arg<"subjects">(subjects),
+                 arg<"facts">(join_sql(method, mapping.qualified("roost_inferred"), "i", "i.subject = t.id")),
+                 arg<"map">(join_sql(method, mapping.qualified("map"), "m", "m.id = t.id"))));
   connection.execute(planner_settings(std::nullopt) + "SET LOCAL enable_sort TO DEFAULT");
-  std::map<std::int64_t, TableIndex> tables;
-  for (const std::uint32_t oid : writer.table_oids()) tables.emplace(oid, tables.size());
+  const RowLocations locations(connection, mapping);
   const MappingIndex index(mapping);
   for (int row = 0; row < rows.size(); ++row) {
     const std::optional<PropertyIndex> property = index.property({.predicate = rows.integer(row, 0)});
     if (!property) continue;
     Entailment& entailed = mapping.properties[*property].entailed;
     (rows.boolean(row, 1) ? entailed.has_literals : entailed.has_links) = true;
-    if (!rows.is_null(row, 2)) insert_sorted(entailed.subject_tables, tables.at(rows.integer(row, 2)));
+    if (const auto table = locations.table_at(rows.integer(row, 2)))
+      insert_sorted(entailed.subject_tables, *table);
   }
 }
 

@@ -5,22 +5,24 @@
 #include <algorithm>
 #include <utility>
 
-#include "mapper/ddl/union_all.h"
+#include "core/sql/format.h"
+#include "mapper/storage/row_addresses.h"
+#include "mapper/storage/union_all.h"
 
 namespace roost {
 namespace {
 
-using Parts = std::vector<std::string>;
+using Parts = std::vector<Sql>;
 
 // The variable that the atoms with `other_predicates` share.
 constexpr int predicate_variable = -1;
 
-std::string where_sql(const Parts& conditions) {
-  return conditions.empty() ? "" : fmt::format(" WHERE {}", fmt::join(conditions, " AND "));
+Sql where_sql(const Parts& conditions) {
+  return conditions.empty() ? "" : format_sql(" WHERE {}", joined(conditions, " AND "));
 }
 
 // The columns of facts_sql under an alias.
-FactSource aliased(const std::string& alias, bool of_literals) {
+FactSource aliased(const Sql& alias, bool of_literals) {
   FactSource facts{.subject = alias + ".s", .predicate = alias + ".p", .object = {alias + ".o"}};
   if (of_literals) facts.object.insert(facts.object.end(), {alias + ".datatype", alias + ".lang"});
   return facts;
@@ -48,51 +50,51 @@ class AtomJoin {
   Parts value_of(const Slot& slot) const {
     return slot.variable ? bindings_.at(*slot.variable) : constant_parts(slot);
   }
-  const std::string& predicate() const { return bindings_.at(predicate_variable).front(); }
+  const Sql& predicate() const { return bindings_.at(predicate_variable).front(); }
 
-  std::string object_key(const Atom& atom) const {
+  Sql object_key(const Atom& atom) const {
     return method_ == JoinMethod::probe && is_bound(atom.object) && !is_bound(atom.subject)
                ? value_of(atom.object).front()
                : "";
   }
 
-  void start(const Atom& atom, const std::string& select) {
-    const std::string alias = next_alias();
-    from_ = fmt::format("({}) {}", select, alias);
+  void start(const Atom& atom, const Sql& select) {
+    const Sql alias = next_alias();
+    from_ = format_sql("({}) {}", select, alias);
     bind(atom, alias);
   }
 
   void join(const Atom& atom, std::vector<FactSource> sources) {
-    const std::string alias = next_alias();
+    const Sql alias = next_alias();
     if (method_ == JoinMethod::probe) {
-      from_ += fmt::format("\nCROSS JOIN LATERAL ({}) {}", probes(atom, std::move(sources)), alias);
+      from_ += format_sql("\nCROSS JOIN LATERAL ({}) {}", probes(atom, std::move(sources)), alias);
     } else {
-      from_ += fmt::format("\nCROSS JOIN ({}) {}", facts_sql(sources), alias);
+      from_ += format_sql("\nCROSS JOIN ({}) {}", facts_sql(sources), alias);
       std::ranges::move(agreement(atom, aliased(alias, atom.of_literals)), std::back_inserter(conditions_));
     }
     bind(atom, alias);
   }
 
   void require_exists(const Atom& atom, std::vector<FactSource> sources, bool negated) {
-    const std::string alias = next_alias();
+    const Sql alias = next_alias();
     conditions_.push_back(
-        fmt::format("{}EXISTS ({})", negated ? "NOT " : "",
-                    method_ == JoinMethod::probe
-                        ? probes(atom, std::move(sources))
-                        : fmt::format("SELECT FROM ({}) {}{}", facts_sql(sources), alias,
-                                      where_sql(agreement(atom, aliased(alias, atom.of_literals))))));
+        format_sql("{}EXISTS ({})", negated ? Sql("NOT ") : "",
+                   method_ == JoinMethod::probe
+                       ? probes(atom, std::move(sources))
+                       : format_sql("SELECT FROM ({}) {}{}", facts_sql(sources), alias,
+                                    where_sql(agreement(atom, aliased(alias, atom.of_literals))))));
   }
 
-  void require(std::string condition) { conditions_.push_back(std::move(condition)); }
+  void require(Sql condition) { conditions_.push_back(std::move(condition)); }
 
-  std::string select(const std::string& list) const {
-    return fmt::format("SELECT {}\nFROM {}{}", list, from_, where_sql(conditions_));
+  Sql select(const Sql& list) const {
+    return format_sql("SELECT {}\nFROM {}{}", list, from_, where_sql(conditions_));
   }
 
  private:
-  std::string next_alias() { return fmt::format("a{}", aliases_++); }
+  Sql next_alias() { return format_sql("a{}", aliases_++); }
 
-  void bind(const Atom& atom, const std::string& alias) {
+  void bind(const Atom& atom, const Sql& alias) {
     for (auto& [variable, parts] : variable_parts(atom, aliased(alias, atom.of_literals)))
       bindings_.try_emplace(variable, std::move(parts));
   }
@@ -109,27 +111,28 @@ class AtomJoin {
 
   // For a table of facts with any predicate: a condition that only the right index can serve well, even if
   // the facts of this very change have outdated the statistics. Hence the sub-select and the range.
-  std::string index_key(const Atom& atom) const {
+  Sql index_key(const Atom& atom) const {
     const bool by_subject = is_bound(atom.subject);
     const bool by_object = atom.object.variable && is_bound(atom.object) && !atom.of_literals;
     if (!by_subject && !by_object) return {};
     Parts key;
     if (by_subject) key.push_back("r.subject = " + value_of(atom.subject).front());
     if (atom.predicate != other_predicates)
-      key.push_back(fmt::format("r.predicate = (SELECT {}::bigint)", atom.predicate));
+      key.push_back(format_sql("r.predicate = (SELECT {}::bigint)", atom.predicate));
     if (by_object) {
-      key.push_back(fmt::format(fmt::runtime(by_subject ? "r.object BETWEEN {0} AND {0}" : "r.object = {0}"),
-                                value_of(atom.object).front()));
+      const Sql object = value_of(atom.object).front();
+      key.push_back(by_subject ? format_sql("r.object BETWEEN {} AND {}", object, object)
+                               : "r.object = " + object);
     }
     return where_sql(key);
   }
 
   // OFFSET keeps it a look-up for each row.
-  std::string probes(const Atom& atom, std::vector<FactSource> sources) const {
-    const std::string key = index_key(atom);
+  Sql probes(const Atom& atom, std::vector<FactSource> sources) const {
+    const Sql key = index_key(atom);
     for (FactSource& source : sources) {
       if (source.has_any_predicate && !key.empty())
-        source.from = fmt::format("(SELECT * FROM {}{} OFFSET 0) r", source.from, key);
+        source.from = format_sql("(SELECT * FROM {}{} OFFSET 0) r", source.from, key);
       std::ranges::move(agreement(atom, source), std::back_inserter(source.conditions));
     }
     return facts_sql(sources) + " OFFSET 0";
@@ -137,13 +140,13 @@ class AtomJoin {
 
   JoinMethod method_;
   std::map<int, Parts> bindings_;
-  std::string from_;
+  Sql from_;
   Parts conditions_;
   int aliases_ = 0;
 };
 
 std::vector<FactSource> body_sources(const FactSources& sources, const RulePass& pass, const Atom& atom,
-                                     const std::string& key) {
+                                     const Sql& key) {
   const Atom& head = pass.rule.head;
   const bool may_skip_members = pass.gone.empty() && head.predicate == member_of_class &&
                                 !head.object.variable && atom.subject == head.subject;
@@ -155,7 +158,7 @@ std::vector<FactSource> body_sources(const FactSources& sources, const RulePass&
 
 }  // namespace
 
-std::string head_facts_sql(const Mapping& mapping, const FactSources& all_sources, const RulePass& pass) {
+Sql head_facts_sql(const Mapping& mapping, const FactSources& all_sources, const RulePass& pass) {
   if (!all_sources.may_apply(pass.rule)) return {};
   const Atom& head = pass.rule.head;
   std::vector<const Atom*> waiting;
@@ -189,17 +192,19 @@ std::string head_facts_sql(const Mapping& mapping, const FactSources& all_source
     }
   }
 
-  const std::string subject = join.value_of(head.subject).front();
+  const Sql subject = join.value_of(head.subject).front();
   const Parts object = join.value_of(head.object);
   if (head.predicate == mapping.same_as_id && !head.of_literals)
     join.require(subject + " <> " + object.front());
-  return join.select(fmt::format(
-      "DISTINCT {} AS s, {} AS p, {} AS o{}", subject,
-      head.predicate == other_predicates ? join.predicate() : fmt::format("{}::bigint", head.predicate),
-      object[0], head.of_literals ? fmt::format(", {} AS datatype, {} AS lang", object[1], object[2]) : ""));
+  return join.select(format_sql(
+      "DISTINCT {subject} AS s, {predicate} AS p, {object} AS o{tags}", arg<"subject">(subject),
+      arg<"predicate">(head.predicate == other_predicates ? join.predicate()
+                                                          : format_sql("{}::bigint", head.predicate)),
+      arg<"object">(object[0]),
+      arg<"tags">(head.of_literals ? format_sql(", {} AS datatype, {} AS lang", object[1], object[2]) : "")));
 }
 
-std::string conclusions_sql(const FactSources& sources, const RulePass& pass, const std::string& head_facts) {
+Sql conclusions_sql(const FactSources& sources, const RulePass& pass, const Sql& head_facts) {
   const Atom& head = pass.rule.head;
   std::vector<FactSource> known;
   if (pass.gone.empty()) known = sources.stored(head, {});
@@ -208,35 +213,40 @@ std::string conclusions_sql(const FactSources& sources, const RulePass& pass, co
   if (!known.empty()) join.require_exists(head, std::move(known), true);
   return join.select(head.of_literals
                          ? "a0.s, a0.p, NULL::bigint, a0.o, nullif(a0.datatype, ''), nullif(a0.lang, '')"
-                         : "a0.s, a0.p, a0.o, NULL::text, NULL::text, NULL::text");
+                         : Sql("a0.s, a0.p, a0.o, NULL::text, NULL::text, NULL::text"));
 }
 
-std::string planner_settings(std::optional<JoinMethod> method) {
+Sql planner_settings(std::optional<JoinMethod> method) {
   const auto only_for = [&](JoinMethod wanted) {
-    return !method ? "DEFAULT" : method == wanted ? "on" : "off";
+    return !method ? "DEFAULT" : method == wanted ? Sql("on") : "off";
   };
-  return fmt::format(
-      "SET LOCAL enable_nestloop = {0}; SET LOCAL enable_hashjoin = {1}; SET LOCAL enable_seqscan = {1}; "
-      "SET LOCAL enable_mergejoin = {2};",
-      only_for(JoinMethod::probe), only_for(JoinMethod::hash), method ? "off" : "DEFAULT");
+  return format_sql(
+      "SET LOCAL enable_nestloop = {probe}; SET LOCAL enable_hashjoin = {hash}; SET LOCAL enable_seqscan = "
+      "{hash}; "
+      "SET LOCAL enable_mergejoin = {merge};",
+      arg<"probe">(only_for(JoinMethod::probe)), arg<"hash">(only_for(JoinMethod::hash)),
+      arg<"merge">(method ? Sql("off") : "DEFAULT"));
 }
 
-std::string join_sql(JoinMethod method, const std::string& table, std::string_view alias,
-                     std::string_view key, std::string_view rest) {
-  const std::string rows = fmt::format("SELECT ctid AS place, * FROM {} {}", table, alias);
+Sql join_sql(JoinMethod method, const Sql& table, const Sql& alias, const Sql& key, const Sql& rest) {
+  const Sql rows = addressed_rows_sql(table, alias);
   return method == JoinMethod::probe
-             ? fmt::format("LATERAL ({} WHERE {} OFFSET 0) {} ON {}", rows, key, alias, rest)
-             : fmt::format("({}) {} ON {} AND {}", rows, alias, key, rest);
+             ? format_sql("LATERAL ({rows} WHERE {key} OFFSET 0) {alias} ON {rest}", arg<"rows">(rows),
+                          arg<"key">(key), arg<"alias">(alias), arg<"rest">(rest))
+             : format_sql("({rows}) {alias} ON {key} AND {rest}", arg<"rows">(rows), arg<"alias">(alias),
+                          arg<"key">(key), arg<"rest">(rest));
 }
 
-std::string facts_sql(const std::vector<FactSource>& sources) {
+Sql facts_sql(const std::vector<FactSource>& sources) {
   Parts selects;
   for (const FactSource& source : sources) {
     const Parts& object = source.object;
-    selects.push_back(fmt::format(
-        "SELECT {} AS s, {} AS p, {} AS o{} FROM {}{}", source.subject, source.predicate, object[0],
-        object.size() > 1 ? fmt::format(", {} AS datatype, {} AS lang", object[1], object[2]) : "",
-        source.from, where_sql(source.conditions)));
+    selects.push_back(format_sql(
+        "SELECT {subject} AS s, {predicate} AS p, {object} AS o{tags} FROM {from}{where}",
+        arg<"subject">(source.subject), arg<"predicate">(source.predicate), arg<"object">(object[0]),
+        arg<"tags">(object.size() > 1 ? format_sql(", {} AS datatype, {} AS lang", object[1], object[2])
+                                      : ""),
+        arg<"from">(source.from), arg<"where">(where_sql(source.conditions))));
   }
   return union_all_sql(selects);
 }

@@ -1,3 +1,4 @@
+// Groups the statements of a load by subject.
 #pragma once
 
 #include <deque>
@@ -9,7 +10,7 @@
 #include "loader/inputs/input_stream.h"
 #include "loader/inputs/ledger.h"
 #include "loader/inputs/vocabulary_counter.h"
-#include "loader/load_summary.h"
+#include "loader/job/counts.h"
 #include "loader/uri_map/uri_map.h"
 
 namespace roost {

@@ -1,3 +1,4 @@
+// One input of a load, as bytes.
 #pragma once
 
 #include <memory>
@@ -6,7 +7,7 @@
 
 #include "core/io/byte_source.h"
 #include "loader/holders/scratch_file.h"
-#include "loader/progress.h"
+#include "loader/job/progress.h"
 
 namespace roost {
 

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/io/utf8.h"
-#include "core/pg/quoting.h"
+#include "core/sql/format.h"
 #include "loader/inputs/input_stream.h"
 
 namespace roost {
@@ -50,13 +50,14 @@ Ledger::Ledger(const InputOptions& input) { begin_inputs(input); }
 Ledger::Ledger(const InputOptions& input, Connection& connection, const Mapping& mapping)
     : table_(mapping.qualified("roost_ledger")) {
   const Rows rows =
-      connection.execute(fmt::format("SELECT path, settings, stamp, digest, blank_scope, scope_in_use, "
-                                     "durable_statements, quote_literal(finished_at) FROM {}",
-                                     table_));
+      connection.execute(format_sql("SELECT path, settings, stamp, digest, blank_scope, scope_in_use, "
+                                    "durable_statements, finished_at FROM {}",
+                                    table_));
   for (int row = 0; row < rows.size(); ++row) {
     const auto text = [&](int column) { return std::string(rows.text(row, column)); };
     original_.push_back({text(0), text(1), text(2), text(3), text(4), rows.boolean(row, 5),
-                         static_cast<std::uint64_t>(rows.integer(row, 6)), text(7)});
+                         static_cast<std::uint64_t>(rows.integer(row, 6)),
+                         rows.is_null(row, 7) ? Sql() : Literal(text(7))});
   }
   entries_ = original_;
   begin_inputs(input);
@@ -78,7 +79,7 @@ void Ledger::begin_inputs(const InputOptions& input) {
     if (!resumes) entry.durable = 0;
     entry.stamp = stamp;
     entry.settings = settings;
-    entry.finished_at.clear();
+    entry.finished_at = {};
     entry.changed = true;
   }
 }
@@ -125,7 +126,7 @@ void Ledger::finish() {
   }
 }
 
-std::string Ledger::take_changes() {
+Sql Ledger::take_changes() {
   std::vector<std::size_t> changed;
   for (const std::size_t number : numbers_) {
     if (std::exchange(entries_[number].changed, false)) changed.push_back(number);
@@ -134,31 +135,36 @@ std::string Ledger::take_changes() {
 }
 
 void Ledger::save(Connection& connection) {
-  if (const std::string sql = take_changes(); !sql.empty()) connection.execute(sql);
+  if (const Sql sql = take_changes(); !sql.empty()) connection.execute(sql);
 }
 
 bool Ledger::has_durable_part() const {
   return std::ranges::any_of(numbers_, [&](std::size_t number) { return entries_[number].durable > 0; });
 }
 
-std::string Ledger::withdrawal() const { return upsert(numbers_, original_); }
+Sql Ledger::withdrawal() const { return upsert(numbers_, original_); }
 
 // A number beyond `entries` only has its row deleted.
-std::string Ledger::upsert(const std::vector<std::size_t>& numbers, const std::vector<Entry>& entries) const {
+Sql Ledger::upsert(const std::vector<std::size_t>& numbers, const std::vector<Entry>& entries) const {
   if (numbers.empty()) return {};
-  std::vector<std::string> paths;
-  std::vector<std::string> rows;
+  std::vector<Sql> paths;
+  std::vector<Sql> rows;
   for (const std::size_t number : std::set(numbers.begin(), numbers.end())) {
-    paths.push_back(quote_literal(entries_[number].path));
+    paths.push_back(Literal(entries_[number].path));
     if (number >= entries.size()) continue;
     const Entry& entry = entries[number];
-    rows.push_back(fmt::format(
-        "({}, {}, {}, {}, {}, {}, {}, {})", paths.back(), quote_literal(entry.settings),
-        quote_literal(entry.stamp), quote_literal(entry.digest), quote_literal(entry.blank_scope),
-        entry.scope_in_use, entry.durable, entry.finished_at.empty() ? "NULL" : entry.finished_at));
+    const std::vector<Sql> fields = {paths.back(),
+                                     Literal(entry.settings),
+                                     Literal(entry.stamp),
+                                     Literal(entry.digest),
+                                     Literal(entry.blank_scope),
+                                     Sql(entry.scope_in_use),
+                                     Sql(entry.durable),
+                                     entry.finished_at.empty() ? "NULL" : entry.finished_at};
+    rows.push_back("(" + joined(fields, ", ") + ")");
   }
-  std::string sql = fmt::format("DELETE FROM {} WHERE path IN ({});", table_, fmt::join(paths, ", "));
-  if (!rows.empty()) sql += fmt::format("INSERT INTO {} VALUES {};", table_, fmt::join(rows, ", "));
+  Sql sql = format_sql("DELETE FROM {} WHERE path IN ({});", table_, joined(paths, ", "));
+  if (!rows.empty()) sql += format_sql("INSERT INTO {} VALUES {};", table_, joined(rows, ", "));
   return sql;
 }
 

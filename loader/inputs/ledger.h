@@ -1,3 +1,4 @@
+// How far each input is durable, so that a load can resume.
 #pragma once
 
 #include <cstdint>
@@ -6,7 +7,7 @@
 #include <vector>
 
 #include "core/pg/connection.h"
-#include "loader/load_options.h"
+#include "loader/job/load_options.h"
 
 namespace roost {
 
@@ -30,11 +31,11 @@ class Ledger {
   void finish();
 
   // SQL for the changes since the last call, for another thread to run; empty if there are none.
-  std::string take_changes();
+  Sql take_changes();
   void save(Connection& connection);
 
   // Puts back the rows as they were, for a load that has failed without writing anything.
-  std::string withdrawal() const;
+  Sql withdrawal() const;
 
  private:
   struct Entry {
@@ -45,15 +46,15 @@ class Ledger {
     std::string blank_scope;
     bool scope_in_use = false;
     std::uint64_t durable = 0;
-    std::string finished_at;  // SQL; empty while unfinished
+    Sql finished_at;  // empty while unfinished
     bool changed = false;
   };
 
   void begin_inputs(const InputOptions& input);
   bool is_scope_taken(const std::string& scope, const Entry& wanting) const;
-  std::string upsert(const std::vector<std::size_t>& numbers, const std::vector<Entry>& entries) const;
+  Sql upsert(const std::vector<std::size_t>& numbers, const std::vector<Entry>& entries) const;
 
-  std::string table_;
+  Sql table_;
   std::vector<Entry> original_;
   std::vector<Entry> entries_;
   std::vector<std::size_t> numbers_;  // by input

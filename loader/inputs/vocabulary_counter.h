@@ -1,3 +1,4 @@
+// The classes and properties that data uses.
 #pragma once
 
 #include <utility>

@@ -1,3 +1,4 @@
+// Look-ups by id in a mapping.
 #pragma once
 
 #include <optional>

@@ -62,8 +62,7 @@ std::span<const PlacedValue> Placer::place(std::optional<TypeSetId> type_set, st
 
 void Placer::place_values_of(PropertyIndex index, TableIndex table, std::span<PlacedValue> group) {
   const MappedProperty& property = mapping_.properties[index];
-  const bool has_room =
-      property.storage == Storage::side_table || has(mapping_.tables[table].properties, index);
+  const bool has_room = property.in_side_table() || has(mapping_.tables[table].properties, index);
   for (PlacedValue& placed : group) {
     placed.property = index;
     if (!has_room) continue;
@@ -73,23 +72,19 @@ void Placer::place_values_of(PropertyIndex index, TableIndex table, std::span<Pl
       placed.place = property.in_row() ? Place::row : Place::side_table;
     }
   }
-  if (property.storage == Storage::column && group.size() > 1) keep_one_in_row(group);
+  if (property.one_in_row() && group.size() > 1) keep_one_in_row(group);
 }
 
 std::optional<OverflowCause> Placer::misfit(const MappedProperty& property, PlacedValue& placed) {
   if ((property.type == ValueType::resource) != (placed.tag == nullptr)) return OverflowCause::wrong_type;
   if (placed.tag == nullptr) return std::nullopt;
-  const Companions& companions = property.companions;
+
   if (property.type != ValueType::text) {
     placed.native =
         &natives_.emplace_back(to_native(property.type, placed.value->lexical, placed.tag->datatype));
     if (placed.native->misfit) return placed.native->misfit;
-    if (placed.native->respelled && companions.lexical.empty()) return OverflowCause::no_room;
   }
-  const bool lacks_companion = placed.tag->language.empty()
-                                   ? placed.tag->datatype != property.datatype && companions.datatype.empty()
-                                   : companions.language.empty();
-  return lacks_companion ? std::optional(OverflowCause::no_room) : std::nullopt;
+  return keeps_exactly(property, placed.cell()) ? std::nullopt : std::optional(OverflowCause::no_room);
 }
 
 void Placer::record(const PlacedValue& placed) {

@@ -1,3 +1,4 @@
+// Chooses the place of each value.
 #pragma once
 
 #include <span>
@@ -6,6 +7,7 @@
 #include "loader/holders/tag_table.h"
 #include "loader/rows/mapping_index.h"
 #include "loader/rows/tally.h"
+#include "mapper/storage/rows/row_encoding.h"
 #include "mapper/values/native_value.h"
 
 namespace roost {
@@ -17,6 +19,11 @@ struct PlacedValue {
   std::optional<PropertyIndex> property;
   const TagTable::Tag* tag = nullptr;   // of a literal
   const NativeValue* native = nullptr;  // of a literal in a column that is not text
+
+  CellValue cell() const {
+    if (tag == nullptr) return {value->object};
+    return {0, value->lexical, tag->datatype, tag->language, native};
+  }
 };
 
 // Decides where each value of a subject goes, and notes in the mapping which places hold data.

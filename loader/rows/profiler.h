@@ -1,3 +1,4 @@
+// Sums up what subjects need of the layout.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// Counts of placed statements.
 #pragma once
 
 #include <cstdint>

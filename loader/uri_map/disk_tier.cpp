@@ -72,8 +72,8 @@ class DiskTier::Database {
 
   void check(int status) const {
     if (status == 0) return;
-    throw Error(fmt::format("the Berkeley DB cache of URIs in {} failed: {}", scratch_.string(),
-                            db_strerror(status)));
+    throw UnavailableError(fmt::format("the Berkeley DB cache of URIs in {} failed: {}", scratch_.string(),
+                                       db_strerror(status)));
   }
 
   std::filesystem::path scratch_;

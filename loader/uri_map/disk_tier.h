@@ -1,3 +1,4 @@
+// The URIs of a load that no longer fit in memory.
 #pragma once
 
 #include <cstdint>

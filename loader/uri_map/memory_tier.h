@@ -1,3 +1,4 @@
+// One generation of URIs in memory.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Memory for the URI map, straight from the system.
 #pragma once
 
 #include <cstddef>

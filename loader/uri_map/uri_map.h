@@ -1,3 +1,4 @@
+// Ids for the URIs of a load.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// Stores a Mapping in the database and reads it back, each in the caller's transaction.
 #pragma once
 
 #include <cstdint>
@@ -7,10 +8,10 @@
 #include "mapper/mapping.h"
 #include "mapper/ontology/ontology.h"
 
-// Stores a Mapping in the database. Each function runs in the caller's transaction.
 namespace roost {
 
-inline constexpr int store_format_version = 1;
+// What this program writes. It reads every earlier format too.
+inline constexpr int store_format_version = 2;
 
 // How far the first load has come.
 enum class StorePhase : std::uint8_t {
@@ -23,6 +24,7 @@ enum class StorePhase : std::uint8_t {
 struct Catalog {
   Mapping mapping;
   StorePhase phase = StorePhase::empty;
+  int format = store_format_version;
 };
 
 bool store_exists(Connection& connection, const std::string& schema);
@@ -33,10 +35,15 @@ struct CatalogTable {
   int columns = 0;
   Fields cells;
 };
-using CatalogSource = std::function<CatalogTable(const std::string& select)>;
+using CatalogSource = std::function<CatalogTable(const Sql& select)>;
 CatalogSource source_on(Connection& connection);
 
-// Both throw Error if the store has a newer format.
+[[noreturn]] void damaged_catalog(std::string_view what);
+
+// Throws ConflictError if the format is newer than this program's.
+void require_known_format(const std::string& schema, std::int64_t format);
+
+// Both throw ConflictError if the store has a newer format.
 Catalog read_catalog(const CatalogSource& select, const std::string& schema);
 Catalog read_catalog(Connection& connection, const std::string& schema);
 

@@ -14,7 +14,7 @@ bool store_exists(Connection& connection, const std::string& schema) {
 }
 
 CatalogSource source_on(Connection& connection) {
-  return [&connection, rows = std::optional<Rows>()](const std::string& select) mutable {
+  return [&connection, rows = std::optional<Rows>()](const Sql& select) mutable {
     rows = connection.execute(select);
     CatalogTable table{rows->size(), rows->columns()};
     table.cells.reserve(static_cast<std::size_t>(table.rows) * table.columns);
@@ -33,10 +33,9 @@ Catalog read_catalog(Connection& connection, const std::string& schema) {
 
 Ontology read_stored_ontology(Connection& connection, const Mapping& mapping) {
   std::string text;
-  connection.stream("SELECT statement FROM " + mapping.qualified("roost_ontology"),
-                    [&](const Fields& fields) {
-                      text.append(from_stored_text(fields.front().value_or(""))).push_back('\n');
-                    });
+  connection.stream(mapping.sql("SELECT statement FROM {schema}.roost_ontology"), [&](const Fields& fields) {
+    text.append(from_stored_text(fields.front().value_or(""))).push_back('\n');
+  });
   Ontology ontology{
       read_document(*open_text(std::move(text)), {.name = "roost_ontology", .format = RdfFormat::ntriples})
           .quads};

@@ -1,9 +1,9 @@
+// How the catalog spells enumerations, in the order of their enumerators.
 #pragma once
 
 #include <array>
 #include <string_view>
 
-// How the catalog spells enumerations, in the order of their enumerators.
 namespace roost {
 
 inline constexpr std::array<std::string_view, 4> phase_names = {"empty", "filling", "indexing", "ready"};

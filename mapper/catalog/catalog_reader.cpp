@@ -13,10 +13,6 @@
 namespace roost {
 namespace {
 
-[[noreturn]] void damaged_catalog(std::string_view what) {
-  throw Error(fmt::format("the store's catalog is damaged: {}; restore it from a backup", what));
-}
-
 // Reads the columns of one row from left to right.
 class CatalogRow {
  public:
@@ -126,14 +122,14 @@ MappedIndex index_from(CatalogRow row) {
 }
 
 template <typename Entry>
-std::vector<Entry> read_entries(const CatalogSource& select, const std::string& table,
+std::vector<Entry> read_entries(const CatalogSource& select, const Sql& table,
                                 Entry (*convert)(CatalogRow&)) {
-  const CatalogTable rows = select(fmt::format("SELECT * FROM {} ORDER BY number", table));
+  const CatalogTable rows = select(format_sql("SELECT * FROM {} ORDER BY number", table));
   std::vector<Entry> entries;
   entries.reserve(rows.rows);
   for (int number = 0; number < rows.rows; ++number) {
     CatalogRow row(rows, number);
-    if (row.integer() != number) damaged_catalog(fmt::format("{} lacks row {}", table, number));
+    if (row.integer() != number) damaged_catalog(fmt::format("{} lacks row {}", table.text(), number));
     entries.push_back(convert(row));
   }
   return entries;
@@ -173,18 +169,27 @@ void verify_references(const Mapping& mapping) {
 
 }  // namespace
 
+void damaged_catalog(std::string_view what) {
+  throw InternalError(fmt::format("the store's catalog is damaged: {}; restore it from a backup", what));
+}
+
+void require_known_format(const std::string& schema, std::int64_t format) {
+  if (format <= store_format_version) return;
+  throw ConflictError(
+      fmt::format("the store in schema \"{}\" has format version {}, and this Roost reads versions up to {}: "
+                  "upgrade Roost",
+                  schema, format, store_format_version));
+}
+
+// Upgrade steps add columns only at the end of a catalog table, so the places read here hold in every format.
 Catalog read_catalog(const CatalogSource& select, const std::string& schema) {
   Catalog catalog{.mapping = {.schema = schema}};
   Mapping& mapping = catalog.mapping;
-  const CatalogTable store = select("SELECT * FROM " + mapping.qualified("roost_store"));
+  const CatalogTable store = select(mapping.sql("SELECT * FROM {schema}.roost_store"));
   if (store.rows != 1) damaged_catalog("roost_store must have one row");
   CatalogRow row(store, 0);
-  if (const std::int64_t version = row.integer(); version > store_format_version) {
-    throw Error(fmt::format(
-        "the store in schema \"{}\" has format version {}, and this Roost reads versions up to {}: "
-        "upgrade Roost",
-        schema, version, store_format_version));
-  }
+  catalog.format = static_cast<int>(row.integer());
+  require_known_format(schema, catalog.format);
   row.integer();  // the generation
   catalog.phase = row.one_of<StorePhase>(phase_names);
   mapping.multi = row.one_of<MultiMode>(multi_mode_names);
@@ -196,20 +201,19 @@ Catalog read_catalog(const CatalogSource& select, const std::string& schema) {
   mapping.types_in_overflow = row.boolean();
   mapping.inference = row.one_of<Inference>(inference_names);
   mapping.same_as_id = row.integer();
-  mapping.has_twins = row.boolean();
+  mapping.has_same_as = row.boolean();
 
   mapping.classes = read_entries(select, mapping.qualified("roost_class"), class_from);
   mapping.properties = read_entries(select, mapping.qualified("roost_property"), property_from);
   mapping.tables = read_entries(select, mapping.qualified("roost_table"), table_from);
   mapping.type_sets = read_entries(select, mapping.qualified("roost_type_set"), type_set_from);
-  const CatalogTable prefixes = select("SELECT name, iri FROM " + mapping.qualified("roost_prefix"));
+  const CatalogTable prefixes = select(mapping.sql("SELECT name, iri FROM {schema}.roost_prefix"));
   for (int number = 0; number < prefixes.rows; ++number) {
     CatalogRow prefix(prefixes, number);
     mapping.prefixes.insert({prefix.text(), prefix.text()});
   }
-  const CatalogTable indexes =
-      select(fmt::format("SELECT *, {}(name, kind) FROM {} ORDER BY name",
-                         mapping.qualified("roost_index_is_readable"), mapping.qualified("roost_index")));
+  const CatalogTable indexes = select(mapping.sql(
+      "SELECT *, {schema}.roost_index_is_readable(name, kind) FROM {schema}.roost_index ORDER BY name"));
   for (int number = 0; number < indexes.rows; ++number)
     mapping.indexes.push_back(index_from({indexes, number}));
   verify_references(mapping);

@@ -3,41 +3,41 @@
 #include <algorithm>
 
 #include "core/pg/binary_rows.h"
-#include "core/pg/quoting.h"
 #include "core/rdf/writer.h"
 #include "mapper/catalog/catalog.h"
 #include "mapper/catalog/catalog_names.h"
 #include "mapper/catalog/scripts.h"
+#include "mapper/catalog/store_version.h"
 #include "mapper/values/stored_text.h"
 
 namespace roost {
 namespace {
 
-std::string constant(std::string_view text) { return quote_literal(text); }
-std::string constant(std::int64_t number) { return std::to_string(number); }
-std::string constant(std::uint32_t number) { return std::to_string(number); }
-std::string constant(bool truth) { return truth ? "true" : "false"; }
-std::string constant(ValueType type) { return constant(name_of(type, value_type_names)); }
-std::string constant(const std::vector<std::uint32_t>& numbers) {
-  return fmt::format("'{{{}}}'", fmt::join(numbers, ","));
+Sql constant(std::string_view text) { return Literal(text); }
+Sql constant(std::int64_t number) { return Sql(number); }
+Sql constant(std::uint32_t number) { return Sql(number); }
+Sql constant(bool truth) { return Sql(truth); }
+Sql constant(ValueType type) { return constant(name_of(type, value_type_names)); }
+Sql constant(const std::vector<std::uint32_t>& numbers) {
+  return Literal(fmt::format("{{{}}}", fmt::join(numbers, ",")));
 }
 
 template <typename T>
-std::string constant(const std::optional<T>& value) {
+Sql constant(const std::optional<T>& value) {
   return value ? constant(*value) : "NULL";
 }
 
 template <typename... Values>
-std::string constants(const Values&... values) {
-  return fmt::to_string(fmt::join(std::array{constant(values)...}, ", "));
+Sql constants(const Values&... values) {
+  return joined(std::array{constant(values)...}, ", ");
 }
 
-std::string row_values(const MappedClass& mapped) {
+Sql row_values(const MappedClass& mapped) {
   return constants(mapped.iri, mapped.id, to_stored_text(mapped.label), mapped.name, mapped.representative,
                    mapped.parents, mapped.table);
 }
 
-std::string row_values(const MappedProperty& mapped) {
+Sql row_values(const MappedProperty& mapped) {
   const Declaration& declared = mapped.declared;
   const Companions& companions = mapped.companions;
   const Entailment& entailed = mapped.entailed;
@@ -51,86 +51,82 @@ std::string row_values(const MappedProperty& mapped) {
       entailed.literals_in_rules, entailed.subject_classes, entailed.object_classes, entailed.transitive);
 }
 
-std::string row_values(const ClassTable& table) {
+Sql row_values(const ClassTable& table) {
   return constants(table.name, table.classes, table.parents, table.populated);
 }
 
-std::string row_values(const TypeSet& type_set) {
+Sql row_values(const TypeSet& type_set) {
   return constants(type_set.asserted, type_set.deduced, type_set.inferred, type_set.table);
 }
 
 template <typename Entry>
-std::string changed_rows_sql(const std::string& table, const std::vector<Entry>& before,
-                             const std::vector<Entry>& after) {
+Sql changed_rows_sql(const Sql& table, const std::vector<Entry>& before, const std::vector<Entry>& after) {
   if (before == after) return {};
   std::vector<std::uint32_t> numbers;
-  std::vector<std::string> rows;
+  std::vector<Sql> rows;
   for (std::uint32_t number = 0; number < after.size(); ++number) {
     if (number < before.size() && before[number] == after[number]) continue;
     if (number < before.size()) numbers.push_back(number);
-    rows.push_back(fmt::format("({}, {})", number, row_values(after[number])));
+    rows.push_back(format_sql("({}, {})", number, row_values(after[number])));
   }
-  std::string sql = fmt::format("DELETE FROM {} WHERE number >= {} OR number = ANY ({});", table,
-                                after.size(), constant(numbers));
-  if (!rows.empty()) sql += fmt::format("INSERT INTO {} VALUES {};", table, fmt::join(rows, ", "));
+  Sql sql = format_sql("DELETE FROM {} WHERE number >= {} OR number = ANY ({});", table, after.size(),
+                       constant(numbers));
+  if (!rows.empty()) sql += format_sql("INSERT INTO {} VALUES {};", table, joined(rows, ", "));
   return sql;
 }
 
 // The row of an index that stays is left alone, since SQL functions keep its state.
-std::string changed_indexes_sql(const Mapping& before, const Mapping& after) {
-  const std::string table = after.qualified("roost_index");
-  std::string sql;
+Sql changed_indexes_sql(const Mapping& before, const Mapping& after) {
+  Sql sql;
   for (const MappedIndex& index : before.indexes) {
     if (std::ranges::count(after.indexes, index) == 0)
-      sql += fmt::format("DELETE FROM {} WHERE name = {};", table, constant(index.name));
+      sql += after.sql("DELETE FROM {schema}.roost_index WHERE name = {};", constant(index.name));
   }
   for (const MappedIndex& index : after.indexes) {
     if (std::ranges::count(before.indexes, index) > 0) continue;
-    sql += fmt::format("INSERT INTO {} VALUES ({});", table,
-                       constants(index.name, name_of(index.kind, index_kind_names), index.definition,
-                                 fmt::to_string(fmt::join(index.properties, " ")), index.min_count));
+    sql += after.sql("INSERT INTO {schema}.roost_index VALUES ({});",
+                     constants(index.name, name_of(index.kind, index_kind_names), index.definition,
+                               fmt::to_string(fmt::join(index.properties, " ")), index.min_count));
   }
   return sql;
 }
 
 }  // namespace
 
+// A new store takes the same steps as an old one, so the two cannot differ.
 void create_catalog(Connection& connection, const std::string& schema) {
-  std::string sql = store_scripts(schema, "catalog/") + store_scripts(schema, "sparql/");
+  Sql sql = store_scripts(schema, "tables/");
   // CREATE SCHEMA IF NOT EXISTS would ask for a right that the owner of an existing schema may lack.
-  if (connection.execute("SELECT FROM pg_namespace WHERE nspname = $1", {schema}).size() == 0) {
-    sql.insert(0, fmt::format("CREATE SCHEMA {};", quote_identifier(schema)));
-  }
-  connection.execute(fmt::format("{}\nINSERT INTO {}.roost_store (format_version) VALUES ({})", sql,
-                                 quote_identifier(schema), store_format_version));
+  if (connection.execute("SELECT FROM pg_namespace WHERE nspname = $1", {schema}).size() == 0)
+    sql = format_sql("CREATE SCHEMA {};\n{}", Identifier(schema), sql);
+  for (const UpgradeStep& step : upgrade_steps_after(schema, 0)) sql += step.sql;
+  connection.execute(sql + store_functions(schema) + record_program_version_sql(schema));
 }
 
 void save_mapping(Connection& connection, const Mapping& before, const Mapping& after) {
-  std::string sql = changed_rows_sql(after.qualified("roost_class"), before.classes, after.classes) +
-                    changed_rows_sql(after.qualified("roost_property"), before.properties, after.properties) +
-                    changed_rows_sql(after.qualified("roost_table"), before.tables, after.tables) +
-                    changed_rows_sql(after.qualified("roost_type_set"), before.type_sets, after.type_sets) +
-                    changed_indexes_sql(before, after);
+  Sql sql = changed_rows_sql(after.qualified("roost_class"), before.classes, after.classes) +
+            changed_rows_sql(after.qualified("roost_property"), before.properties, after.properties) +
+            changed_rows_sql(after.qualified("roost_table"), before.tables, after.tables) +
+            changed_rows_sql(after.qualified("roost_type_set"), before.type_sets, after.type_sets) +
+            changed_indexes_sql(before, after);
   if (before.prefixes != after.prefixes) {
-    std::vector<std::string> rows;
+    std::vector<Sql> rows;
     for (const auto& [name, iri] : after.prefixes) rows.push_back("(" + constants(name, iri) + ")");
-    sql += fmt::format("DELETE FROM {0}; INSERT INTO {0} VALUES {1};", after.qualified("roost_prefix"),
-                       fmt::join(rows, ", "));
+    sql += after.sql("DELETE FROM {schema}.roost_prefix; INSERT INTO {schema}.roost_prefix VALUES {};",
+                     joined(rows, ", "));
   }
-  sql += fmt::format(
-      "UPDATE {} SET (generation, multi, derived, settled, lazy, ontology_digest, type_id, "
-      "types_in_overflow, inference, same_as_id, has_twins) = "
-      "(generation + 1, {})",
-      after.qualified("roost_store"),
+  sql += after.sql(
+      "UPDATE {schema}.roost_store SET (generation, multi, derived, settled, lazy, ontology_digest, type_id, "
+      "types_in_overflow, inference, same_as_id, has_twins) = (generation + 1, {})",
       constants(name_of(after.multi, multi_mode_names), after.derived, after.settled, after.lazy,
                 after.ontology_digest, after.type_id, after.types_in_overflow,
-                name_of(after.inference, inference_names), after.same_as_id, after.has_twins));
+                name_of(after.inference, inference_names), after.same_as_id, after.has_same_as));
   connection.execute(sql);
 }
 
 void save_phase(Connection& connection, const Mapping& mapping, StorePhase phase) {
-  connection.execute(fmt::format("UPDATE {} SET phase = {}", mapping.qualified("roost_store"),
-                                 constant(name_of(phase, phase_names))));
+  connection.execute(
+      mapping.sql("UPDATE {schema}.roost_store SET phase = {}", constant(name_of(phase, phase_names))));
 }
 
 void save_ontology(Connection& connection, const Mapping& mapping, const Ontology& ontology) {
@@ -144,9 +140,8 @@ void save_ontology(Connection& connection, const Mapping& mapping, const Ontolog
     rows.begin_row(1);
     rows.add_text(to_stored_text(line + '.'));
   }
-  const std::string table = mapping.qualified("roost_ontology");
-  connection.execute("DELETE FROM " + table);
-  connection.copy_in(fmt::format("COPY {} FROM STDIN (FORMAT binary)", table), rows.bytes());
+  connection.execute(mapping.sql("DELETE FROM {schema}.roost_ontology"));
+  connection.copy_in(mapping.sql("COPY {schema}.roost_ontology FROM STDIN (FORMAT binary)"), rows.bytes());
 }
 
 }  // namespace roost

@@ -1,3 +1,4 @@
+// The hook by which saved views and indexes follow the mapping.
 #pragma once
 
 #include "core/pg/connection.h"
@@ -14,7 +15,8 @@ class LayoutObserver {
   // Tables or columns are about to be dropped: stop depending on them.
   virtual void release_tables(Connection& connection, const Mapping& current) = 0;
 
-  // The mapping has changed in any way, and the tables have followed.
+  // The mapping has changed in any way, and the tables have followed. An upgrade calls it too, so whatever
+  // the observer has generated must be replaced if this program would generate it differently.
   virtual void mapping_changed(Connection& connection, const Mapping& next) = 0;
 };
 

@@ -1,10 +1,9 @@
 #include "mapper/catalog/stored_rules.h"
 
-#include <fmt/core.h>
-
 #include <sstream>
 
 #include "core/pg/binary_rows.h"
+#include "mapper/catalog/scripts.h"
 #include "mapper/values/stored_text.h"
 
 namespace roost {
@@ -51,17 +50,12 @@ void save_rules(Connection& connection, const Mapping& mapping, const std::vecto
     for (const Atom& atom : rule.body) add_atom(rows, number, ++place, atom);
     ++number;
   }
-  const std::string table = mapping.qualified("roost_rule");
-  connection.execute("DELETE FROM " + table);
-  connection.copy_in(fmt::format("COPY {} FROM STDIN (FORMAT binary)", table), rows.bytes());
+  connection.execute(mapping.sql("DELETE FROM {schema}.roost_rule"));
+  connection.copy_in(mapping.sql("COPY {schema}.roost_rule FROM STDIN (FORMAT binary)"), rows.bytes());
 }
 
 std::vector<Rule> read_rules(Connection& connection, const Mapping& mapping) {
-  const Rows rows = connection.execute(fmt::format(
-      "SELECT place, predicate, of_literals, subject_variable, array_to_string(subject_ids, ' '), "
-      "object_variable, array_to_string(object_ids, ' '), lexical, datatype, lang FROM {} ORDER BY rule, "
-      "place",
-      mapping.qualified("roost_rule")));
+  const Rows rows = connection.execute(fixed_statement(mapping.schema, "rule_atoms"));
   std::vector<Rule> rules;
   for (int row = 0; row < rows.size(); ++row) {
     Atom atom{rows.integer(row, 1), slot_at(rows, row, 3), slot_at(rows, row, 5), rows.boolean(row, 2)};

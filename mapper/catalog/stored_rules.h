@@ -1,3 +1,4 @@
+// The rules that made a store's inferred facts, kept with them so that a change need not compile them.
 #pragma once
 
 #include <vector>
@@ -5,7 +6,6 @@
 #include "core/pg/connection.h"
 #include "mapper/rules/rule.h"
 
-// The rules that made a store's inferred facts are kept with them, so that a change need not compile them.
 namespace roost {
 
 void save_rules(Connection& connection, const Mapping& mapping, const std::vector<Rule>& rules);

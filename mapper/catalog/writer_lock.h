@@ -1,3 +1,4 @@
+// The lock by which the writers of a store take turns.
 #pragma once
 
 #include <functional>
@@ -10,7 +11,7 @@ namespace roost {
 using Notify = std::function<void(const std::string&)>;
 
 // Makes a session the store's only writer. The server frees the lock if the session dies.
-// Take it outside any transaction, so that what is read afterwards is current.
+// Take it outside any transaction, so that what is read afterwards is current. Locks of one session may nest.
 class WriterLock {
  public:
   // Waits for another writer to finish, and says so through `notify`, which may be empty.
@@ -21,7 +22,8 @@ class WriterLock {
 
  private:
   Connection& connection_;
-  std::string key_;
+  Sql key_;
+  bool nested_ = false;
 };
 
 // Lets a further session write on behalf of the lock's holder. The next writer waits for it to end.

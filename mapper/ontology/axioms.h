@@ -1,3 +1,4 @@
+// The axioms of an ontology that shape the tables.
 #pragma once
 
 #include <map>
@@ -6,7 +7,7 @@
 #include <string>
 
 #include "mapper/ontology/ontology.h"
-#include "mapper/values/value_type.h"
+#include "mapper/value_type.h"
 
 namespace roost {
 

@@ -1,3 +1,4 @@
+// Works out which classes lie below which.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Reads OWL class and property expressions from an ontology's statements.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Finds imported ontologies through a catalog file.
 #pragma once
 
 #include <filesystem>

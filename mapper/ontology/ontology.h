@@ -1,9 +1,10 @@
+// An ontology as read from its files.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 
 namespace roost {
 

@@ -1,3 +1,4 @@
+// Look-ups in the statements of an ontology.
 #pragma once
 
 #include <initializer_list>

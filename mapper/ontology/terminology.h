@@ -1,3 +1,4 @@
+// The class expressions and axioms that reasoning works on.
 #pragma once
 
 #include <cstdint>

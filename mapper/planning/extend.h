@@ -1,3 +1,4 @@
+// Grows a mapping to hold more data.
 #pragma once
 
 #include "mapper/mapping.h"

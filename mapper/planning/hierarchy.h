@@ -1,3 +1,4 @@
+// Turns subclass axioms into the hierarchy of a mapping.
 #pragma once
 
 #include <vector>

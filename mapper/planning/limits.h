@@ -1,3 +1,4 @@
+// The caps on tables and columns, each with its reason.
 #pragma once
 
 #include <cstddef>

@@ -9,8 +9,8 @@
 #include <map>
 
 #include "core/io/utf8.h"
-#include "core/pg/quoting.h"
 #include "core/rdf/vocabulary.h"
+#include "core/sql/sql.h"
 
 namespace roost {
 namespace {

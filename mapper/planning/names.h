@@ -1,3 +1,4 @@
+// SQL names for classes and properties.
 #pragma once
 
 #include <set>

@@ -1,8 +1,8 @@
 #include "mapper/planning/profile.h"
 
+#include "mapper/value_type.h"
 #include "mapper/values/native_value.h"
 #include "mapper/values/stored_text.h"
-#include "mapper/values/value_sql.h"
 
 namespace roost {
 

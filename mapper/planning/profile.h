@@ -1,3 +1,4 @@
+// What some data needs of the layout.
 #pragma once
 
 #include <array>

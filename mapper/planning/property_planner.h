@@ -1,3 +1,4 @@
+// Decides where the values of each property go.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// The first mapping of a store: classes, properties and names, but no tables yet.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Decides which table holds each set of classes.
 #pragma once
 
 #include <optional>

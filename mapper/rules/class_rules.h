@@ -1,3 +1,4 @@
+// The rules of inference that class axioms give.
 #pragma once
 
 #include "mapper/rules/rule_vocabulary.h"

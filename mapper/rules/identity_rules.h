@@ -1,3 +1,4 @@
+// The rules of inference for owl:sameAs.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Compiles an ontology into rules of inference.
 #pragma once
 
 #include <functional>

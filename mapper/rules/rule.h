@@ -1,3 +1,4 @@
+// A Datalog rule over resources and literals.
 #pragma once
 
 #include <optional>

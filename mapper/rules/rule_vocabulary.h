@@ -1,3 +1,4 @@
+// The ids that rules use for classes and properties.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// A literal as a value of a SQL type.
 #pragma once
 
 #include <cstdint>
@@ -5,8 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "mapper/value_type.h"
 #include "mapper/values/overflow_cause.h"
-#include "mapper/values/value_type.h"
 
 namespace roost {
 

@@ -1,3 +1,4 @@
+// Why a triple is in overflow.
 #pragma once
 
 #include <array>

@@ -1,3 +1,4 @@
+// Lexical forms as PostgreSQL can hold them.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Dates and times as values of SQL types.
 #pragma once
 
 #include <string_view>

@@ -1,8 +1,12 @@
+// Bitmaps as PostgreSQL values, and who owns their memory.
 #pragma once
 
 // clang-format off
 #include <postgres.h>
 #include <fmgr.h>
+#if PG_VERSION_NUM >= 160000
+#include <varatt.h>
+#endif
 // clang-format on
 
 #include "pgext/sets/portable_format.h"

@@ -4,6 +4,7 @@
 
 #include <catalog/pg_operator_d.h>
 #include <nodes/makefuncs.h>
+#include <nodes/nodeFuncs.h>
 #include <optimizer/paths.h>
 #include <utils/lsyscache.h>
 
@@ -11,10 +12,12 @@ extern Datum roost_bitmap_unnest(PG_FUNCTION_ARGS);
 
 static set_rel_pathlist_hook_type earlier_hook = NULL;
 
-static bool is_our_unnest(const Expr* expression) {
+// An argument that returns a set would start the ids afresh for each of its bitmaps.
+static bool unnests_one_bitmap(const Expr* expression) {
   if (!IsA(expression, FuncExpr)) return false;
   const FuncExpr* call = (const FuncExpr*)expression;
   if (!call->funcretset || strcmp(get_func_name(call->funcid), "unnest") != 0) return false;
+  if (expression_returns_set((Node*)call->args)) return false;
   FmgrInfo function;
   fmgr_info(call->funcid, &function);
   return function.fn_addr == roost_bitmap_unnest;
@@ -24,7 +27,7 @@ static bool only_unnests(const Query* query) {
   return list_length(query->targetList) == 1 && query->jointree->fromlist == NIL &&
          query->setOperations == NULL && query->sortClause == NIL && query->distinctClause == NIL &&
          query->groupClause == NIL && query->groupingSets == NIL &&
-         is_our_unnest(linitial_node(TargetEntry, query->targetList)->expr);
+         unnests_one_bitmap(linitial_node(TargetEntry, query->targetList)->expr);
 }
 
 static void mark_as_sorted(PlannerInfo* root, RelOptInfo* relation, Index place, RangeTblEntry* entry) {

@@ -1,3 +1,4 @@
+// A session's cache of the bitmaps of bitset indexes.
 #pragma once
 
 #include "pgext/bitset/value_table.h"

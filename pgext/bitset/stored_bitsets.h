@@ -1,3 +1,4 @@
+// Reads the table of a bitset index.
 #pragma once
 
 #include "pgext/bitset/value_table.h"
@@ -5,7 +6,7 @@
 #include <storage/itemptr.h>
 
 // Reads the table of a bitset index under the active snapshot, and allocates in the current memory context.
-// query/index/bitset_layout.cpp has its layout.
+// indexes/bitset/bitset_layout.cpp has its layout.
 
 // Where a feature lies in the table's B-tree. Part of the store's format.
 int16 feature_key(int64 predicate, const text* value);

@@ -1,3 +1,4 @@
+// Counts, for each value of a property, its ids within a bitmap.
 #pragma once
 
 #include "pgext/bitmap/datum.h"

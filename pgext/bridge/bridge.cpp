@@ -5,6 +5,7 @@
 #include <map>
 
 #include "pgext/bridge/compiling.h"
+#include "pgext/bridge/sqlstate.h"
 #include "pgext/text/functions.h"
 #include "pgext/text/segment_format.h"
 #include "pgext/text/word_matching.h"
@@ -30,11 +31,11 @@ class HostDatabase : public Database {
  public:
   explicit HostDatabase(RoostHost* host) : host_(host) {}
 
-  void select(const std::string& sql, const std::vector<Cell>& parameters,
+  void select(const Sql& sql, const std::vector<Cell>& parameters,
               const std::function<void(Cells)>& consume) override {
     cells_.clear();
     for (const Cell& parameter : parameters) cells_.push_back(host_cell(parameter));
-    require(host_->open(host_, sql.c_str(), cells_.data(), static_cast<int>(cells_.size())));
+    require(host_->open(host_, sql.text().c_str(), cells_.data(), static_cast<int>(cells_.size())));
     std::vector<Cell> row;
     for (RoostRows rows{rows_a_fetch}; rows.rows == rows_a_fetch;) {
       require(host_->fetch(host_, rows_a_fetch, &rows));
@@ -82,7 +83,7 @@ void run_function(std::string_view name, RoostRows arguments, RoostHost* host) {
                                                               {"text_checksums", {text::list_checksums, 2}}};
   const auto found = functions.find(name);
   if (found == functions.end() || arguments.columns < found->second.least_arguments)
-    throw Error("the extension's library has no such function: " + std::string(name));
+    throw InternalError("the extension's library has no such function: " + std::string(name));
   std::vector<Cell> cells;
   read_cells(arguments.cells, arguments.columns, cells);
   HostDatabase database(host);
@@ -92,24 +93,16 @@ void run_function(std::string_view name, RoostRows arguments, RoostHost* host) {
 }  // namespace
 }  // namespace roost
 
-RoostOutcome roost_run(const char* function, RoostRows arguments, RoostHost* host, char** message) {
-  const auto fail = [&](RoostOutcome outcome, const char* text) {
-    *message = strdup(text);
-    return outcome;
-  };
+const char* roost_run(const char* function, RoostRows arguments, RoostHost* host, char** message) {
   try {
     roost::run_function(function, arguments, host);
-    return roost_done;
-  } catch (const roost::sparql::SyntaxError& error) {
-    return fail(roost_syntax_error, error.what());
-  } catch (const roost::DamagedIndex& error) {
-    return fail(roost_damaged, error.what());
-  } catch (const std::bad_alloc&) {
-    return roost_out_of_memory;
+    return nullptr;
   } catch (const std::exception& error) {
-    return fail(roost_refused, error.what());
+    if (dynamic_cast<const std::bad_alloc*>(&error) == nullptr) *message = strdup(error.what());
+    return roost::sqlstate_of(error);
   } catch (...) {
-    return fail(roost_refused, "the extension's library has failed");
+    *message = strdup("the extension's library has failed");
+    return roost::sqlstate_of(std::exception());
   }
 }
 

@@ -1,7 +1,8 @@
+// The C interface of the extension's C++.
 #pragma once
 
-// The C interface of the extension's C++. It lets no exception out, and calls nothing that can raise
-// PostgreSQL's errors, which would jump over destructors.
+// The C++ lets no exception out, and calls nothing that can raise PostgreSQL's errors, which would jump over
+// destructors.
 
 // NOLINTBEGIN(modernize-use-using): C reads this too.
 #include <stddef.h>
@@ -38,16 +39,9 @@ typedef struct RoostHost {
   size_t cache_bytes;
 } RoostHost;
 
-typedef enum RoostOutcome {
-  roost_done,
-  roost_syntax_error,
-  roost_refused,
-  roost_damaged,
-  roost_out_of_memory
-} RoostOutcome;
-
-// Runs the SQL function of that name. After a failure, `message` is NULL or from malloc.
-RoostOutcome roost_run(const char* function, RoostRows arguments, RoostHost* host, char** message);
+// Runs the SQL function of that name. Returns NULL, or the SQLSTATE of a failure, after which `message` is
+// NULL or from malloc.
+const char* roost_run(const char* function, RoostRows arguments, RoostHost* host, char** message);
 
 // These two run for many rows, need no host, and cannot fail.
 int64_t roost_digest_of(RoostCell term);

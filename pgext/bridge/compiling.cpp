@@ -5,14 +5,14 @@
 #include <algorithm>
 #include <deque>
 
-#include "query/compiler.h"
-#include "query/facets/facets.h"
-#include "query/index/bitset_rewriting.h"
-#include "query/plan/planner.h"
-#include "query/sql/statement.h"
+#include "indexes/bitset/bitset_rewriting.h"
+#include "indexes/facet/facets.h"
+#include "indexes/passes.h"
+#include "query/compile/pipeline.h"
+
+#include "indexes/text/hits.h"
+#include "query/names/user_names.h"
 #include "query/syntax/parser.h"
-#include "query/text/hits.h"
-#include "query/user_names.h"
 
 namespace roost {
 namespace {
@@ -26,42 +26,39 @@ class Task {
         select_(select),
         mapping_(read_catalog(select, schema).mapping),
         settings_{.asserted = is_set("asserted"),
-                  .c_locale = select(sparql::c_locale_sql).cells.at(0) == "t"},
+                  .c_locale = select(sparql::c_locale_sql()).cells.at(0) == "t"},
         layout_(mapping_, settings_.asserted) {}
 
-  std::string select(const std::string& text) const {
-    return sparql::compile(parse(text), mapping_, settings_).sql;
-  }
+  Sql select(const std::string& text) const { return sparql::compile(parse(text), context()).sql; }
 
-  std::string json(const std::string& text) const {
-    const sparql::Query query = sparql::with_indexes(parse(text), layout_, settings_);
-    const sparql::plan::QueryPlan plan = sparql::plan::plan_query(query, layout_);
+  Sql json(const std::string& text) const {
+    const sparql::Query query = parse(text);
+    const sparql::PlannedQuery planned(sparql::rewrite(query, context()));
     if (const auto* form = std::get_if<sparql::Select>(&query.form)) {
       std::vector<sparql::ViewColumn> columns;
       for (const sparql::Variable& variable : form->variables) columns.push_back({variable.name});
-      return fmt::format("SELECT to_jsonb(s.*) FROM (\n{}\n) s",
-                         sparql::write_typed_select(query, plan, layout_, columns).sql);
+      return format_sql("SELECT to_jsonb(s.*) FROM (\n{}\n) s", planned.typed_select(columns).sql);
     }
-    const std::string sql = sparql::write_statement(query, plan, layout_, settings_).sql;
+    const Sql statement = planned.statement().sql;
     if (std::holds_alternative<sparql::Ask>(query.form))
-      return fmt::format("SELECT jsonb_build_object('ask', ({}))", sql);
-    return fmt::format(
-        "SELECT jsonb_build_object('subject', subject, 'predicate', predicate, 'object', {}(object), 'term', "
-        "object) FROM (\n{}\n) s",
-        mapping_.qualified("roost_readable"), sql);
+      return format_sql("SELECT jsonb_build_object('ask', ({}))", statement);
+    return mapping_.sql(
+        "SELECT jsonb_build_object('subject', subject, 'predicate', predicate, "
+        "'object', {schema}.roost_readable(object), 'term', object) FROM (\n{}\n) s",
+        statement);
   }
 
-  std::string facets(const std::string& text) const {
+  Sql facets(const std::string& text) const {
     sparql::FacetRequest request{all("property"), all("bucket"), std::nullopt, is_set("approximate")};
     for (const std::string& limit : all("limit")) request.limit = std::stoll(limit);
     if (request.limit.value_or(0) < 0) throw Error("top must not be negative");
-    const sparql::CompiledFacets facets =
-        sparql::compile_facets(parse(text), request, select_, mapping_, settings_);
-    return fmt::format("SELECT property, {}(value), count, value, {} FROM (\n{}\n) f",
-                       mapping_.qualified("roost_readable"), facets.pruned, facets.query.sql);
+    const sparql::CompiledFacets facets = sparql::compile_facets(parse(text), request, select_, context());
+    return mapping_.sql(
+        "SELECT property, {schema}.roost_readable(value), count, value, {pruned} FROM (\n{counts}\n) f",
+        arg<"pruned">(facets.pruned), arg<"counts">(facets.query.sql));
   }
 
-  std::string members(const std::string& class_name) const {
+  Sql members(const std::string& class_name) const {
     const sparql::Variable subject{"s"};
     sparql::Bgp star{{sparql::type_triple(subject, known_class(select_, mapping_, class_name))}};
     for (const std::string& feature : all("feature")) star.triples.push_back(feature_of(subject, feature));
@@ -70,12 +67,12 @@ class Task {
     if (const auto found = find_star(pattern, writer, {}); found && found->rest.empty())
       return "SELECT " + found->reader.set_of(found->bag.front());
     const sparql::Relation ids = writer.write(with_bitsets(pattern, writer, {}), {subject});
-    return fmt::format("SELECT roost.bitmap_agg({}) FROM {}",
-                       writer.terms().id(column_term(ids, subject, "r")), from_item_of(ids, "r"));
+    return format_sql("SELECT roost.bitmap_agg({}) FROM {}",
+                      writer.terms().id(column_term(ids, subject, "r")), from_item_of(ids, "r"));
   }
 
   // Of id, property, score and literal.
-  std::string search(const std::string& text) const {
+  Sql search(const std::string& text) const {
     sparql::TextSearch search{.text = text};
     for (const std::string& name : all("property"))
       search.properties.push_back(known_property(select_, mapping_, name));
@@ -84,13 +81,15 @@ class Task {
     for (const std::string& options : all("highlight")) search.highlight = options;
     if (search.limit.value_or(0) < 0) throw Error("top must not be negative");
     const sparql::RelationWriter writer(layout_, settings_.c_locale);
-    return fmt::format("SELECT subject AS id, {} AS property, score, {}({}) AS literal FROM (\n{}\n) hit",
-                       writer.terms().text(sparql::resource_term("predicate")),
-                       mapping_.qualified("roost_readable"), search.highlight ? "snippet" : "literal",
-                       hits_sql(writer, search, {}));
+    return mapping_.sql(
+        "SELECT subject AS id, {property} AS property, score, "
+        "{schema}.roost_readable({shown}) AS literal FROM (\n{hits}\n) hit",
+        arg<"property">(writer.terms().text(sparql::resource_term("predicate"))),
+        arg<"shown">(search.highlight ? "snippet" : "literal"), arg<"hits">(hits_sql(writer, search, {})));
   }
 
  private:
+  sparql::CompileContext context() const { return {sparql::index_pipeline(), mapping_, settings_}; }
   sparql::Query parse(const std::string& text) const {
     return sparql::parse_query(text, {.prefixes = mapping_.prefixes});
   }
@@ -123,7 +122,7 @@ class Task {
 };
 
 CatalogSource catalog_in(Database& database) {
-  return [&database, texts = std::deque<std::string>()](const std::string& sql) mutable {
+  return [&database, texts = std::deque<std::string>()](const Sql& sql) mutable {
     texts.clear();
     CatalogTable table;
     database.select(sql, {}, [&](Cells row) {
@@ -147,14 +146,13 @@ void compile_task(Database& database, Cells arguments) {
   }
   const CatalogSource select = catalog_in(database);
   const Task compiler(std::string(arguments[1].value()), options, select);
-  const std::map<std::string, std::string (Task::*)(const std::string&) const> tasks = {
-      {"select", &Task::select},
-      {"json", &Task::json},
-      {"facets", &Task::facets},
-      {"members", &Task::members},
-      {"search", &Task::search}};
+  const std::map<std::string, Sql (Task::*)(const std::string&) const> tasks = {{"select", &Task::select},
+                                                                                {"json", &Task::json},
+                                                                                {"facets", &Task::facets},
+                                                                                {"members", &Task::members},
+                                                                                {"search", &Task::search}};
   if (!tasks.contains(task)) throw Error(fmt::format("there is no task '{}'", task));
-  database.emit({Cell((compiler.*tasks.at(task))(text))});
+  database.emit({Cell((compiler.*tasks.at(task))(text).text())});
 }
 
 }  // namespace roost

@@ -1,3 +1,4 @@
+// Compiles SPARQL, facets and searches inside PostgreSQL.
 #pragma once
 
 #include "pgext/text/database.h"

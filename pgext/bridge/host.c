@@ -148,11 +148,8 @@ static RoostRows arguments_of(FunctionCallInfo fcinfo) {
   return (RoostRows){1, count + more, cells};
 }
 
-static void report_failure(RoostOutcome outcome, const char* message) {
-  const int code = outcome == roost_syntax_error ? ERRCODE_SYNTAX_ERROR
-                   : outcome == roost_refused    ? ERRCODE_INVALID_PARAMETER_VALUE
-                   : outcome == roost_damaged    ? ERRCODE_INVALID_BINARY_REPRESENTATION
-                                                 : ERRCODE_OUT_OF_MEMORY;
+static void report_failure(const char* sqlstate, const char* message) {
+  const int code = MAKE_SQLSTATE(sqlstate[0], sqlstate[1], sqlstate[2], sqlstate[3], sqlstate[4]);
   ereport(ERROR, errcode(code), errmsg("%s", message != NULL ? message : "out of memory"));
 }
 
@@ -173,11 +170,11 @@ Datum roost_call(PG_FUNCTION_ARGS) {
   host.fetched = AllocSetContextCreate(CurrentMemoryContext, "roost rows read", ALLOCSET_DEFAULT_SIZES);
   host.emitted = AllocSetContextCreate(CurrentMemoryContext, "roost row written", ALLOCSET_DEFAULT_SIZES);
   char* text = NULL;
-  const RoostOutcome outcome =
+  const char* sqlstate =
       roost_run(get_func_name(fcinfo->flinfo->fn_oid), arguments_of(fcinfo), &host.calls, &text);
   message->arg = text;
   if (host.failed) PG_RE_THROW();
-  if (outcome != roost_done) report_failure(outcome, text);
+  if (sqlstate != NULL) report_failure(sqlstate, text);
   if (host.cursor != NULL) SPI_cursor_close(host.cursor);
   SPI_finish();
   fcinfo->isnull = !host.has_result;

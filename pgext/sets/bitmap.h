@@ -1,3 +1,4 @@
+// Sets of 64-bit ids on top of CRoaring, with no need of PostgreSQL.
 #pragma once
 
 #include <roaring/roaring.h>

@@ -1,3 +1,4 @@
+// Counts bits with the best instructions that the processor has.
 #pragma once
 
 #include <stdbool.h>

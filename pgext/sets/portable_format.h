@@ -1,3 +1,4 @@
+// Reads, validates and writes bitmaps in Roaring's portable 64-bit format.
 #pragma once
 
 #include <string.h>

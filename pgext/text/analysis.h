@@ -1,3 +1,4 @@
+// Splits text into words, and folds and stems them.
 #pragma once
 
 #include <functional>

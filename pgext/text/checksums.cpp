@@ -5,12 +5,12 @@
 namespace roost::text {
 
 void list_checksums(Database& database, Cells arguments) {
-  Segments segments(database, std::string(arguments[0].value()), "true", {});
+  Segments segments(database, table_in(arguments[0]), "true", {});
   for (Segment& segment : segments.all()) {
     segments.load_entries(segment);
     std::vector<std::uint64_t> sums(segment.dead.size());
-    database.select("SELECT word, stem, places, positions FROM " + std::string(arguments[1].value()) +
-                        " WHERE segment = " + std::to_string(segment.id),
+    database.select(format_sql("SELECT word, stem, places, positions FROM {} WHERE segment = {}",
+                               table_in(arguments[1]), segment.id),
                     {}, [&](Cells row) {
                       const std::uint64_t hash =
                           hash_of({std::string(row[0].value_or("")), std::string(row[1].value_or(""))});

@@ -1,3 +1,4 @@
+// What the extension's C++ sees of the PostgreSQL session that it runs in.
 #pragma once
 
 #include <charconv>
@@ -8,8 +9,10 @@
 #include <string>
 #include <string_view>
 #include <variant>
+#include <vector>
 
 #include "core/error.h"
+#include "core/sql/format.h"
 
 namespace roost {
 
@@ -23,7 +26,7 @@ class Database {
   virtual ~Database() = default;
 
   // The parameters are text. `consume` gets the rows as they come, and must not select.
-  virtual void select(const std::string& sql, const std::vector<Cell>& parameters,
+  virtual void select(const Sql& sql, const std::vector<Cell>& parameters,
                       const std::function<void(Cells)>& consume) = 0;
 
   // A row of the function's result. A boolean is a number.
@@ -35,10 +38,14 @@ class Database {
 };
 
 // The bytes of an index are not as Roost writes them.
-class DamagedIndex : public Error {
+class DamagedIndex : public InternalError {
  public:
-  DamagedIndex() : Error("a text index is damaged; repeat the `roost index text` command that made it") {}
+  DamagedIndex()
+      : InternalError("a text index is damaged; repeat the `roost index text` command that made it") {}
 };
+
+// The table in an argument of the type regclass, whose name PostgreSQL has quoted.
+inline Sql table_in(const Cell& cell) { return Sql::trusted(std::string(cell.value())); }
 
 // 0 for NULL.
 template <typename Number = std::int64_t>

@@ -1,8 +1,8 @@
+// The SQL functions of text indexes, whose arguments and columns the extension's script names.
 #pragma once
 
 #include "pgext/text/database.h"
 
-// The SQL functions of text indexes. The extension's script names their arguments and columns.
 namespace roost::text {
 
 void list_words(Database& database, Cells arguments);

@@ -128,7 +128,9 @@ void invert(Database& database, Cells arguments) {
     builders.erase(entry);
   };
   std::string storage;
-  database.select(std::string(arguments[0].value()), {arguments[1]}, [&](Cells row) {
+  // The caller's own statement, which runs with the caller's rights.
+  const Sql literals = Sql::trusted(std::string(arguments[0].value()));
+  database.select(literals, {arguments[1]}, [&](Cells row) {
     if (row.size() != 5 || !row[3] || !row[4])
       throw Error("expected rows of a subject, a predicate, a boolean, a literal and an IRI");
     const TermView literal = sparql::from_term_text(*row[3], storage);

@@ -1,11 +1,7 @@
 #include "pgext/text/occurrences.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <set>
-
-#include "core/pg/quoting.h"
 
 namespace roost::text {
 namespace {
@@ -18,23 +14,23 @@ struct StoredPostings {
 using WordPostings = std::map<std::size_t, std::vector<StoredPostings>>;
 
 // It may let more through than the pattern matches.
-std::string word_condition(const WordPattern& pattern, const std::map<std::string, std::string>& stems) {
-  const std::string word = quote_literal(pattern.folded);
-  if (pattern.edits > 0) return fmt::format("roost.text_is_near(word, {}, {})", word, pattern.edits);
+Sql word_condition(const WordPattern& pattern, const std::map<std::string, std::string>& stems) {
+  const Literal word(pattern.folded);
+  if (pattern.edits > 0) return format_sql("roost.text_is_near(word, {}, {})", word, pattern.edits);
   if (pattern.has_wildcards) {
     std::string like;
     for (const char byte : pattern.folded)
       like += byte == '*' ? '%' : byte == '?' || byte == '\\' ? '_' : byte;
-    return "word LIKE " + quote_literal(like);
+    return format_sql("word LIKE {}", Literal(like));
   }
-  std::set<std::string> quoted;
-  for (const auto& entry : stems) quoted.insert(quote_literal(entry.second));
-  return quoted.empty() ? "word = " + word
-                        : fmt::format("word = {} OR stem IN ({})", word, fmt::join(quoted, ", "));
+  std::set<Sql> distinct_stems;
+  for (const auto& entry : stems) distinct_stems.insert(Literal(entry.second));
+  return stems.empty() ? format_sql("word = {}", word)
+                       : format_sql("word = {} OR stem IN ({})", word, joined(distinct_stems, ", "));
 }
 
-WordPostings read_word(Database& database, Segments& segments, const std::string& table,
-                       const WordPattern& pattern, bool with_positions) {
+WordPostings read_word(Database& database, Segments& segments, const Sql& table, const WordPattern& pattern,
+                       bool with_positions) {
   std::map<std::string, std::string> stems;  // by stemmer
   std::vector<std::int64_t> ids;
   for (const Segment& segment : segments.all()) {
@@ -45,10 +41,10 @@ WordPostings read_word(Database& database, Segments& segments, const std::string
   WordPostings found;
   // The + 0 keeps PostgreSQL from reading whole segments by their index.
   database.select(
-      fmt::format("SELECT segment, word, stem, places, {} FROM {} WHERE ({}) AND segment + 0 = ANY "
-                  "('{{{}}}'::bigint[])",
-                  with_positions ? "positions" : "NULL", table, word_condition(pattern, stems),
-                  fmt::join(ids, ",")),
+      format_sql("SELECT segment, word, stem, places, {positions} FROM {table} "
+                 "WHERE ({wanted}) AND segment + 0 = ANY ('{{{ids}}}'::bigint[])",
+                 arg<"positions">(with_positions ? Sql("positions") : Sql("NULL")), arg<"table">(table),
+                 arg<"wanted">(word_condition(pattern, stems)), arg<"ids">(joined(ids, ","))),
       {}, [&](Cells row) {
         const Segment* segment = segments.find(number_in(row[0]));
         if (segment == nullptr) return;
@@ -115,8 +111,7 @@ void count_phrase(Database& database, const Segment& segment, LiteralKey first,
 
 }  // namespace
 
-std::vector<Occurrence> find_occurrences(Database& database, Segments& segments,
-                                         const std::string& postings_table,
+std::vector<Occurrence> find_occurrences(Database& database, Segments& segments, const Sql& postings_table,
                                          const std::vector<WordPattern>& words, std::uint32_t slop) {
   std::map<std::string, WordPostings> by_spelling;
   for (const WordPattern& word : words) {

@@ -1,3 +1,4 @@
+// Finds the literals of a text index that have a word or a phrase.
 #pragma once
 
 #include "pgext/text/segments.h"
@@ -14,8 +15,7 @@ struct Occurrence {
 };
 
 // The living literals that have a word, or all of them as a phrase, in the order of their keys.
-std::vector<Occurrence> find_occurrences(Database& database, Segments& segments,
-                                         const std::string& postings_table,
+std::vector<Occurrence> find_occurrences(Database& database, Segments& segments, const Sql& postings_table,
                                          const std::vector<WordPattern>& words, std::uint32_t slop);
 
 }  // namespace roost::text

@@ -45,7 +45,7 @@ Hits merged_hits(const Hits& left, const Hits& right, Keep keep) {
 // Each property is a collection of its own.
 class Ranker {
  public:
-  Ranker(Database& database, Segments& segments, std::string postings_table)
+  Ranker(Database& database, Segments& segments, Sql postings_table)
       : database_(database), segments_(segments), postings_table_(std::move(postings_table)) {
     for (const Segment& segment : segments.all()) {
       Collection& collection = collections_[segment.predicate];
@@ -129,7 +129,7 @@ class Ranker {
 
   Database& database_;
   Segments& segments_;
-  std::string postings_table_;
+  Sql postings_table_;
   std::map<std::int64_t, Collection> collections_;
   std::vector<Collection*> by_segment_;
 };
@@ -144,11 +144,11 @@ void find_hits(Database& database, Cells arguments) {
   if (!arguments[0] || !arguments[1] || !arguments[2]) return;
   const Search search =
       parse_search(*arguments[2], arguments[3] == "t" ? Dialect::virtuoso : Dialect::lucene);
-  Segments segments(database, std::string(*arguments[0]),
+  Segments segments(database, table_in(arguments[0]),
                     "named = $1::boolean AND (predicate = ANY ($2::bigint[])) IS NOT FALSE AND predicate <> "
                     "ALL ($3::bigint[])",
                     {arguments[6], arguments[4], arguments[5]});
-  Ranker ranker(database, segments, std::string(*arguments[1]));
+  Ranker ranker(database, segments, table_in(arguments[1]));
   Hits hits = ranker.rank(search);
   const auto threshold = number_in<double>(arguments[9]);
   std::erase_if(hits, [&](const Hit& hit) {

@@ -1,3 +1,4 @@
+// The bytes in which a text index stores its segments.
 #pragma once
 
 #include <cstring>

@@ -1,7 +1,5 @@
 #include "pgext/text/segments.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "core/io/utf8.h"
@@ -24,14 +22,12 @@ std::string_view Entries::uri_at(std::size_t place) const {
   return std::string_view(uris).substr(start, by_place[place].uri_end - start);
 }
 
-Segments::Segments(Database& database, std::string table, const std::string& condition,
-                   const std::vector<Cell>& parameters)
+Segments::Segments(Database& database, Sql table, const Sql& condition, const std::vector<Cell>& parameters)
     : database_(database), table_(std::move(table)) {
   // It mentions `entries`, so that it takes the right to read what may be cached.
-  const std::string sql = fmt::format(
-      "SELECT id, predicate, tag, stemmer, living, words, living + cardinality(dead) + 0 * "
-      "octet_length(entries), dead, tableoid FROM {} "
-      "WHERE {}",
+  const Sql sql = format_sql(
+      "SELECT id, predicate, tag, stemmer, living, words, "
+      "living + cardinality(dead) + 0 * octet_length(entries), dead, tableoid FROM {} WHERE {}",
       table_, condition);
   database.select(sql, parameters, [&](Cells row) {
     const std::int64_t size = number_in(row[6]);
@@ -65,7 +61,7 @@ void Segments::load_entries(Segment& segment) {
 
   Entries entries;
   const std::size_t size = segment.dead.size() * sizeof(Entry);
-  database_.select(fmt::format("SELECT entries FROM {} WHERE id = {}", table_, segment.id), {},
+  database_.select(format_sql("SELECT entries FROM {} WHERE id = {}", table_, segment.id), {},
                    [&](Cells row) {
                      if (size == 0 || row[0].value_or("").size() < size) throw DamagedIndex();
                      entries.by_place.resize(segment.dead.size());

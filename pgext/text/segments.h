@@ -1,3 +1,4 @@
+// Reads the segments of a text index, and caches them for the session.
 #pragma once
 
 #include <map>
@@ -28,9 +29,8 @@ struct Segment {
 // The segments of an index that the snapshot sees.
 class Segments {
  public:
-  // `condition` is SQL, with `parameters`.
-  Segments(Database& database, std::string table, const std::string& condition,
-           const std::vector<Cell>& parameters);
+  // Those that meet the condition, which takes the parameters.
+  Segments(Database& database, Sql table, const Sql& condition, const std::vector<Cell>& parameters);
 
   std::vector<Segment>& all() { return all_; }
   // Null if the condition has left it out.
@@ -41,7 +41,7 @@ class Segments {
 
  private:
   Database& database_;
-  std::string table_;
+  Sql table_;
   std::int64_t table_oid_ = 0;
   std::vector<Segment> all_;  // by id
 };

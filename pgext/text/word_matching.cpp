@@ -77,7 +77,7 @@ std::vector<WordPattern> patterns_of(const Search& words) {
                              : std::min(2.0, (1 - fuzziness) * static_cast<double>(characters) + 1e-9));
   });
   if (patterns.size() > longest_phrase)
-    throw Error("a phrase has at most " + std::to_string(longest_phrase) + " words");
+    throw LimitError("a phrase has at most " + std::to_string(longest_phrase) + " words");
   return patterns;
 }
 

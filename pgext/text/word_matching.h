@@ -1,3 +1,4 @@
+// Matches words by wildcards or edits, and phrases by positions.
 #pragma once
 
 #include <cstdint>
@@ -6,8 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "indexes/text/search_syntax.h"
 #include "pgext/text/analysis.h"
-#include "query/text/search_syntax.h"
 
 namespace roost::text {
 
@@ -23,7 +24,7 @@ struct WordPattern {
   bool matches(std::string_view word) const;
 };
 
-// Throws Error for a phrase of more than 1,024 words.
+// Throws LimitError for a phrase of more than 1,024 words.
 std::vector<WordPattern> patterns_of(const Search& words);
 
 // Whether that many insertions, deletions, changes and swaps of neighbouring characters are enough.

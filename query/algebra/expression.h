@@ -1,3 +1,4 @@
+// The algebra of expressions.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The names of SPARQL's functions and aggregates, and how many arguments they take.
 #pragma once
 
 #include <cstddef>

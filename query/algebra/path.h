@@ -1,3 +1,4 @@
+// The algebra of property paths.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The graph patterns and solution modifiers of SPARQL 1.1, 18.2.
 #pragma once
 
 #include <cstdint>
@@ -12,7 +13,6 @@
 #include "query/algebra/relation.h"
 #include "query/algebra/variable.h"
 
-// The graph patterns and solution modifiers of SPARQL 1.1, 18.2.
 namespace roost::sparql {
 
 // No tree from the parser (patterns, expressions and paths together) is deeper than this, so later

@@ -1,3 +1,4 @@
+// Prints the algebra, for --explain and for tests.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// A parsed query: its form, its dataset and its pattern.
 #pragma once
 
 #include <optional>
@@ -5,7 +6,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 #include "query/algebra/pattern.h"
 
 namespace roost::sparql {

@@ -1,3 +1,4 @@
+// Walks over patterns and expressions.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// The operations of SPARQL 1.1 Update.
 #pragma once
 
 #include <cstdint>
@@ -8,7 +9,6 @@
 
 #include "query/algebra/query.h"
 
-// The operations of SPARQL 1.1 Update.
 namespace roost::sparql {
 
 using GraphName = std::optional<std::string>;  // absent: the default graph

@@ -1,3 +1,4 @@
+// Variables, and the triple patterns that hold them.
 #pragma once
 
 #include <compare>

@@ -98,12 +98,12 @@ class Arranger {
     scan.rows.probed = is_joined(plan, known);
     std::vector<PropertyIndex> properties;
     for (const RowColumn& column : scan.columns) properties.push_back(column.property);
-    scan.rows.reads = layout_.reads_for(scan.rows.tables, properties);
+    scan.rows.reads = layout_.families().reads_for(scan.rows.tables, properties);
   }
 
   void arrange_node(CellScan& scan, Plan& plan, const Known& known) const {
     scan.rows.probed = is_joined(plan, known);
-    scan.rows.reads = layout_.reads_for(scan.rows.tables, {scan.properties.front()});
+    scan.rows.reads = layout_.families().reads_for(scan.rows.tables, {scan.properties.front()});
   }
 
   // PostgreSQL reorders only a few joins at a time, so the narrowest operand leads and each next one is

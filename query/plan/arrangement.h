@@ -1,3 +1,4 @@
+// The last step of planning.
 #pragma once
 
 #include "query/plan/plan.h"

@@ -1,3 +1,4 @@
+// Decides where filters run.
 #pragma once
 
 #include <vector>

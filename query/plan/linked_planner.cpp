@@ -1,10 +1,9 @@
 #include "query/plan/linked_planner.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "core/pg/quoting.h"
+#include "core/sql/array_text.h"
+#include "core/sql/format.h"
 #include "query/terms/term_text.h"
 
 namespace roost::sparql::plan {
@@ -49,26 +48,23 @@ class LinkedMatches {
   }
 
   Relation as_arrays() const {
-    Relation relation{fmt::format("{} linked triples", rows_.size())};
-    std::vector<std::string> arrays;
-    std::vector<std::string> names;
+    Relation relation{std::to_string(rows_.size()) + " linked triples"};
+    std::vector<Sql> arrays;
+    std::vector<Sql> names;
     for (const auto& [variable, axis] : axes_) {
-      std::string array;
+      std::vector<std::string> texts;
       Kinds kinds = 0;
       for (const LinkedTriples::Triple& row : rows_) {
         const Term& term = terms_[row[axis]];
         kinds |= term.kind == TermKind::literal ? literal_kinds : resource_kinds;
-        array += array.empty() ? "{\"" : "\",\"";
-        for (const char byte : to_term_text(term)) {
-          if (byte == '"' || byte == '\\') array += '\\';
-          array += byte;
-        }
+        texts.push_back(to_term_text(term));
       }
-      arrays.push_back(quote_literal(array + "\"}") + "::text[]");
-      relation.columns[variable] = text_term(names.emplace_back(1, "spo"[axis]), kinds, false);
+      arrays.push_back(Literal(text_array(texts)) + "::text[]");
+      names.emplace_back(Identifier(std::string_view("spo").substr(axis, 1)));
+      relation.columns[variable] = text_term(names.back(), kinds, false);
     }
-    relation.select = fmt::format("SELECT * FROM unnest({}) AS linked({})", fmt::join(arrays, ", "),
-                                  fmt::join(names, ", "));
+    relation.select =
+        format_sql("SELECT * FROM unnest({}) AS linked({})", joined(arrays, ", "), joined(names, ", "));
     return relation;
   }
 

@@ -1,3 +1,4 @@
+// Plans patterns that triples from outside the store may match.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// Triples from outside the store.
 #pragma once
 
 #include <array>

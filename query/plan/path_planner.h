@@ -1,3 +1,4 @@
+// Plans property paths.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// The plan of a query.
 #pragma once
 
 #include <cstdint>
@@ -9,18 +10,14 @@
 #include <vector>
 
 #include "mapper/mapping.h"
+#include "mapper/storage/table_families.h"
 #include "query/algebra/query.h"
 
 // A plan is the algebra with its triple patterns and paths replaced by scans of the places that can
-// match them. It says what to read and in which order; how terms look in SQL is left to query/sql/.
+// match them. It says what to read and in which order; how terms look in SQL is left to query/sqlgen/.
 namespace roost::sparql::plan {
 
 using VariableSet = std::set<Variable>;
-
-struct TableRead {
-  TableIndex table = thing_table;
-  bool only = false;  // otherwise its whole family
-};
 
 struct Rows {
   std::vector<TableIndex> tables;  // the populated tables that can match

@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "mapper/storage/table_families.h"
 #include "query/algebra/printer.h"
 #include "query/plan/filter_placement.h"
 
@@ -41,8 +42,7 @@ class PlanPrinter {
   std::string show(const Rows& rows) const {
     std::string text;
     for (const TableRead& read : rows.reads) {
-      text += fmt::format("{}{}{}", text.empty() ? "" : " + ", read.only ? "only " : "",
-                          mapping_.tables[read.table].name);
+      text += (text.empty() ? "" : " + ") + describe(mapping_, read);
     }
     return text;
   }

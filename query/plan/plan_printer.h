@@ -1,3 +1,4 @@
+// A plan as text, for --explain.
 #pragma once
 
 #include <string>

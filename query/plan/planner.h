@@ -1,3 +1,4 @@
+// Turns the algebra into a plan.
 #pragma once
 
 #include "query/algebra/query.h"

@@ -4,7 +4,7 @@
 
 #include "core/rdf/vocabulary.h"
 #include "mapper/sorted_list.h"
-#include "mapper/values/value_sql.h"
+#include "mapper/storage/value_sql.h"
 
 namespace roost::sparql::plan {
 
@@ -86,8 +86,7 @@ Plan RowPlanner::property_scan(const TriplePattern& triple, PropertyIndex index)
     add_column(row, index, triple.object);
     return row_plan(std::move(row));
   }
-  if (property.storage != Storage::side_table || !property.populated || !can_hold(index, triple.object))
-    return {};
+  if (!property.populated || !can_hold(index, triple.object)) return {};
   return {SideScan{triple.subject, index, triple.object}};
 }
 

@@ -1,3 +1,4 @@
+// Plans the patterns that one row answers.
 #pragma once
 
 #include <set>

@@ -1,8 +1,10 @@
+// The planner's view of a store.
 #pragma once
 
 #include <vector>
 
 #include "mapper/mapping.h"
+#include "mapper/storage/table_families.h"
 #include "query/plan/linked_triples.h"
 #include "query/plan/plan.h"
 
@@ -26,10 +28,10 @@ class StoreLayout {
 
   // What the query sees of inference: nothing if it is off, or if the query asks for asserted triples.
   const Entailment& entailed(PropertyIndex property) const;
-  bool sees_twins() const { return !asserted_ && mapping_.has_twins; }
+  bool sees_same_as() const { return !asserted_ && mapping_.has_same_as; }
 
   bool may_have_literals(PropertyIndex property) const;
-  bool reads_empty_tables(const TableRead& read) const;
+  const TableFamilies& families() const { return families_; }
 
   bool has_column(TableIndex table, PropertyIndex property) const;
   std::vector<TableIndex> with_column(std::vector<TableIndex> tables, PropertyIndex property) const;
@@ -40,22 +42,13 @@ class StoreLayout {
 
   std::vector<TypeSetId> type_sets_in(const std::vector<TableIndex>& tables) const;
 
-  // Few reads that give exactly the rows of `tables`. A read has each of `columns` that any of its rows has.
-  std::vector<TableRead> reads_for(const std::vector<TableIndex>& tables,
-                                   const std::vector<PropertyIndex>& columns) const;
-
  private:
-  struct Family {
-    std::size_t size = 0;
-    std::vector<TableIndex> populated;
-  };
-
   const Mapping& mapping_;
   bool asserted_;
   KnownRows known_rows_;
   const LinkedTriples* linked_;
   std::vector<TableIndex> populated_;
-  std::vector<Family> families_;  // by table
+  TableFamilies families_;
 };
 
 }  // namespace roost::sparql::plan

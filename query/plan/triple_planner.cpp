@@ -112,7 +112,7 @@ class TriplePlanner {
     bool needs_probe = false;
     const auto add_unmapped = [&] {
       scans.push_back({overflow_scan(triple)});
-      if (layout_.sees_twins()) scans.push_back(inferred_scan(triple));
+      if (layout_.sees_same_as()) scans.push_back(inferred_scan(triple));
     };
     if (const auto* variable = std::get_if<Variable>(&triple.predicate)) {
       scans = scans_of_any_predicate(triple, *variable);
@@ -126,7 +126,7 @@ class TriplePlanner {
       const Entailment& entailed = layout_.entailed(*index);
       scans = own_scans(triple, *index);
       std::ranges::move(rewritten_scans(triple, entailed), std::back_inserter(scans));
-      needs_probe = mapping_.properties[entailed.read_as.value_or(*index)].storage == Storage::array;
+      needs_probe = mapping_.properties[entailed.read_as.value_or(*index)].several_in_row();
     } else {
       add_unmapped();
     }
@@ -138,7 +138,7 @@ class TriplePlanner {
   // Overflow and roost_inferred, for any predicate.
   void add_loose_scans(const TriplePattern& triple, std::vector<Plan>& scans) const {
     OverflowScan overflow = overflow_scan(triple);
-    bool any_inferred = layout_.sees_twins();
+    bool any_inferred = layout_.sees_same_as();
     for (PropertyIndex index = 0; index < mapping_.properties.size(); ++index) {
       const Entailment& entailed = layout_.entailed(index);
       if (entailed.read_as && mapping_.properties[index].in_overflow) overflow.without_links.push_back(index);
@@ -162,8 +162,8 @@ class TriplePlanner {
       const MappedProperty& property = mapping_.properties[index];
       if (is_excluded(property.iri)) continue;
       for (Plan& scan : rewritten_scans(triple, layout_.entailed(index))) add(std::move(scan), index);
-      if (property.storage == Storage::none || is_read_elsewhere(index)) continue;
-      if (property.storage != Storage::column) {
+      if (!property.has_place() || is_read_elsewhere(index)) continue;
+      if (!property.one_in_row()) {
         add(rows_.property_scan(triple, index), index);
       } else if (rows_.can_hold(index, triple.object)) {
         columns_by_home[property.homes].push_back(index);
@@ -209,7 +209,7 @@ bool fold_optional(const StoreLayout& layout, Plan& left, const TriplePattern& t
   const MappedProperty& property = layout.mapping().properties[*index];
   auto* row =
       find_required<RowScan>(left, [&](const RowScan& scan) { return scan.subject == triple.subject; });
-  if (property.storage != Storage::column || property.in_overflow || row == nullptr) return false;
+  if (!property.one_in_row() || property.in_overflow || row == nullptr) return false;
   if (layout.entailed(*index).read_as || has_inferred_values(layout.entailed(*index), row)) return false;
   if (!layout.with_column(row->rows.tables, *index).empty())
     row->columns.push_back({*index, triple.object, true});

@@ -1,3 +1,4 @@
+// Plans triple patterns.
 #pragma once
 
 #include <optional>

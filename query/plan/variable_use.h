@@ -1,3 +1,4 @@
+// Which variables each part of a plan binds and reads.
 #pragma once
 
 #include "query/plan/plan.h"

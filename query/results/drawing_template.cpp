@@ -56,7 +56,7 @@ class EdgeCollector {
             [&](const Union& either) {
               for (const PatternPtr& operand : either.operands) collect_branch(*operand, context);
             },
-            [&](const Minus& minus) { collect(*minus.left, context); },
+            [](const Service& /*elsewhere*/) {}, [&](const Minus& minus) { collect(*minus.left, context); },
             [&](const Project& project) { collect_within(*project.input, project.variables, context); },
             [&](const Group& group) {
               if (!group.keys.empty()) collect_within(*group.input, group.keys, context);

@@ -1,3 +1,4 @@
+// Finds the edges by which a SELECT's solutions are drawn as a graph.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// The interface through which a query's result leaves the engine.
 #pragma once
 
 #include <optional>

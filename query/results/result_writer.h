@@ -1,3 +1,4 @@
+// The result formats, and the writer for each.
 #pragma once
 
 #include <cstdint>

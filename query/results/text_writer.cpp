@@ -1,13 +1,13 @@
 #include "query/results/text_writer.h"
 
-#include <stdexcept>
+#include "core/error.h"
 
 namespace roost::sparql {
 namespace {
 
 constexpr std::size_t output_piece_size = std::size_t{64} << 10U;
 
-[[noreturn]] void throw_wrong_form() { throw std::logic_error("the result is not of the query's form"); }
+[[noreturn]] void throw_wrong_form() { throw InternalError("the result is not of the query's form"); }
 
 }  // namespace
 

@@ -1,3 +1,4 @@
+// The base of the writers of result formats.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Parses the clauses that name a dataset.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Parses expressions and aggregates.
 #pragma once
 
 #include <functional>

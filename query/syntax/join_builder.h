@@ -1,3 +1,4 @@
+// Builds the join of a group's elements.
 #pragma once
 
 #include <vector>

@@ -27,8 +27,8 @@ Lexer::Lexer(std::string_view text, std::string_view name) : text_(text), name_(
   fail(offset, "the text is not valid UTF-8; save it as UTF-8");
 }
 
-void Lexer::fail(std::size_t offset, std::string_view cause) const {
-  throw SyntaxError(name_, text_, offset, cause);
+void Lexer::fail(std::size_t offset, std::string_view cause, ErrorKind kind) const {
+  throw SyntaxError(name_, text_, offset, cause, kind);
 }
 
 Token Lexer::next() {

@@ -1,9 +1,12 @@
+// Splits SPARQL into tokens.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <string>
 #include <string_view>
+
+#include "core/error.h"
 
 namespace roost::sparql {
 
@@ -39,7 +42,8 @@ class Lexer {
 
   Token next();
 
-  [[noreturn]] void fail(std::size_t offset, std::string_view cause) const;
+  [[noreturn]] void fail(std::size_t offset, std::string_view cause,
+                         ErrorKind kind = ErrorKind::bad_input) const;
 
  private:
   char at(std::size_t offset) const { return offset < text_.size() ? text_[offset] : '\0'; }

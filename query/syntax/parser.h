@@ -1,3 +1,4 @@
+// Parses SPARQL queries and updates into the algebra.
 #pragma once
 
 #include <cstddef>
@@ -18,9 +19,10 @@ struct ParseOptions {
 };
 
 // what() is "name:line:column: cause", the line of the text, and a caret under the column.
-class SyntaxError : public Error {
+class SyntaxError : public ClassifiedError {
  public:
-  SyntaxError(std::string_view name, std::string_view text, std::size_t offset, std::string_view cause);
+  SyntaxError(std::string_view name, std::string_view text, std::size_t offset, std::string_view cause,
+              ErrorKind kind = ErrorKind::bad_input);
 
   std::size_t line() const { return line_; }
   std::size_t column() const { return column_; }  // in characters, from 1

@@ -67,8 +67,10 @@ class PathParser {
       return operand;
     }
     if (nested_repetitions(operand) >= most_nested_repetitions) {
-      tokens_.fail(tokens_.offset(), fmt::format("the path before this nests *, + and ? more than {} deep",
-                                                 most_nested_repetitions));
+      tokens_.fail(
+          tokens_.offset(),
+          fmt::format("the path before this nests *, + and ? more than {} deep", most_nested_repetitions),
+          ErrorKind::limit);
     }
     return path_around(kind, std::move(operand));
   }

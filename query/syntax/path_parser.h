@@ -1,3 +1,4 @@
+// Parses property paths.
 #pragma once
 
 #include "query/algebra/path.h"

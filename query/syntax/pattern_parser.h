@@ -1,3 +1,4 @@
+// Parses group graph patterns.
 #pragma once
 
 #include <map>

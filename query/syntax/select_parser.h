@@ -1,3 +1,4 @@
+// Parses the projection, the grouping and the solution modifiers.
 #pragma once
 
 #include <cstdint>

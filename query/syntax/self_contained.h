@@ -1,3 +1,4 @@
+// Makes a query's text independent of predefined prefixes.
 #pragma once
 
 #include <string>

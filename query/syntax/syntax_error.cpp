@@ -58,9 +58,9 @@ std::string excerpt_with_caret(std::string_view text, std::size_t offset) {
 }  // namespace
 
 SyntaxError::SyntaxError(std::string_view name, std::string_view text, std::size_t offset,
-                         std::string_view cause)
-    : Error(fmt::format("{}:{}:{}: {}\n{}", name, line_at(text, offset), column_at(text, offset), cause,
-                        excerpt_with_caret(text, offset))),
+                         std::string_view cause, ErrorKind kind)
+    : ClassifiedError(kind, fmt::format("{}:{}:{}: {}\n{}", name, line_at(text, offset),
+                                        column_at(text, offset), cause, excerpt_with_caret(text, offset))),
       line_(line_at(text, offset)),
       column_(column_at(text, offset)) {}
 

@@ -1,3 +1,4 @@
+// Parses the prologue and single terms.
 #pragma once
 
 #include <cstddef>

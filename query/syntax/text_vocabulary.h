@@ -1,3 +1,4 @@
+// The IRIs by which a query asks for a text search, as in Jena and Virtuoso.
 #pragma once
 
 #include <string_view>

@@ -62,7 +62,8 @@ void TokenStream::check_depth(std::size_t depth) const {
   fail(offset(),
        fmt::format("nested more than {} levels deep; brackets count, and so does each OPTIONAL, MINUS, "
                    "BIND, AS or arithmetic operator that follows another",
-                   max_nesting));
+                   max_nesting),
+       ErrorKind::limit);
 }
 
 }  // namespace roost::sparql

@@ -1,3 +1,4 @@
+// The tokens as the parsers consume them.
 #pragma once
 
 #include <cstddef>
@@ -27,7 +28,10 @@ class TokenStream {
   // Returns the sign that it took off the next token, or 0.
   char take_sign();
 
-  [[noreturn]] void fail(std::size_t offset, std::string_view cause) const { lexer_.fail(offset, cause); }
+  [[noreturn]] void fail(std::size_t offset, std::string_view cause,
+                         ErrorKind kind = ErrorKind::bad_input) const {
+    lexer_.fail(offset, cause, kind);
+  }
   [[noreturn]] void fail_expected(std::string_view what) const;
 
   // Refuses the text if `depth` is past the limit on nesting.

@@ -1,3 +1,4 @@
+// Parses the triples of patterns, templates and data blocks.
 #pragma once
 
 #include <functional>

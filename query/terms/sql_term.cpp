@@ -1,10 +1,7 @@
 #include "query/terms/sql_term.h"
 
-#include <fmt/core.h>
-
-#include "core/pg/quoting.h"
 #include "core/rdf/vocabulary.h"
-#include "mapper/values/value_sql.h"
+#include "mapper/storage/value_sql.h"
 #include "query/terms/sql_text.h"
 
 namespace roost::sparql {
@@ -31,7 +28,7 @@ ValueType column_type(Scalar type) { return scalar_facts.at(static_cast<std::siz
 // 1.0 and 1.00 are equal in SQL, and so are 0 and -0.
 bool equal_values_print_alike(Scalar type) { return type == Scalar::integer || type > Scalar::real; }
 
-const std::string& leading_part(const SqlTerm& term) {
+const Sql& leading_part(const SqlTerm& term) {
   if (term.is(SqlTerm::Form::resource)) return term.id;
   return term.is(SqlTerm::Form::literal) ? term.value : term.text;
 }
@@ -50,10 +47,12 @@ std::vector<TermPart> parts_of(const SqlTerm& term) {
   return parts;
 }
 
-std::string null_part_sql(const SqlTerm& term, const TermPart& part) {
-  if (part.sql == &SqlTerm::value) return fmt::format("NULL::{}", sql_type_name(column_type(term.type)));
-  return part.sql == &SqlTerm::id ? "NULL::bigint" : "NULL::text";
+Sql part_type_sql(const SqlTerm& term, const TermPart& part) {
+  if (part.sql == &SqlTerm::value) return type_sql(column_type(term.type));
+  return part.sql == &SqlTerm::id ? Sql("bigint") : "text";
 }
+
+Sql null_part_sql(const SqlTerm& term, const TermPart& part) { return "NULL::" + part_type_sql(term, part); }
 
 std::size_t sql_size(const SqlTerm& term) {
   std::size_t size = 0;
@@ -65,7 +64,7 @@ std::string_view datatype_iri(Scalar type) {
   return scalar_facts.at(static_cast<std::size_t>(type)).datatype;
 }
 
-SqlTerm resource_term(std::string id, std::string uri) {
+SqlTerm resource_term(Sql id, Sql uri) {
   return {.form = SqlTerm::Form::resource,
           .kinds = resource_kinds,
           .nullable = false,
@@ -73,7 +72,7 @@ SqlTerm resource_term(std::string id, std::string uri) {
           .uri = std::move(uri)};
 }
 
-SqlTerm mixed_term(std::string id, std::string text, Kinds kinds) {
+SqlTerm mixed_term(Sql id, Sql text, Kinds kinds) {
   return {.form = SqlTerm::Form::mixed,
           .kinds = kinds,
           .nullable = false,
@@ -81,11 +80,11 @@ SqlTerm mixed_term(std::string id, std::string text, Kinds kinds) {
           .text = std::move(text)};
 }
 
-SqlTerm text_term(std::string text, Kinds kinds, bool nullable) {
+SqlTerm text_term(Sql text, Kinds kinds, bool nullable) {
   return {.form = SqlTerm::Form::text, .kinds = kinds, .nullable = nullable, .text = std::move(text)};
 }
 
-SqlTerm literal_term(Scalar type, std::string value, bool nullable) {
+SqlTerm literal_term(Scalar type, Sql value, bool nullable) {
   return {.form = SqlTerm::Form::literal,
           .kinds = type <= Scalar::real ? number_kind : other_literal_kind,
           .nullable = nullable,
@@ -94,11 +93,11 @@ SqlTerm literal_term(Scalar type, std::string value, bool nullable) {
           .value = std::move(value)};
 }
 
-SqlTerm boolean_term(const std::string& condition) {
-  return literal_term(Scalar::boolean, '(' + condition + ')', true);
+SqlTerm boolean_term(const Sql& condition) {
+  return literal_term(Scalar::boolean, "(" + condition + ")", true);
 }
 
-std::string bound_sql(const SqlTerm& term) {
+Sql bound_sql(const SqlTerm& term) {
   if (term.is(SqlTerm::Form::unbound)) return "false";
   if (!term.nullable) return "true";
   if (term.is(SqlTerm::Form::mixed))
@@ -106,25 +105,25 @@ std::string bound_sql(const SqlTerm& term) {
   return leading_part(term) + " IS NOT NULL";
 }
 
-std::string unbound_sql(const SqlTerm& term) {
+Sql unbound_sql(const SqlTerm& term) {
   if (term.is(SqlTerm::Form::unbound)) return "true";
   if (!term.nullable) return "false";
   if (term.is(SqlTerm::Form::mixed)) return all_of_sql({term.id + " IS NULL", term.text + " IS NULL"});
   return leading_part(term) + " IS NULL";
 }
 
-std::string lexical_part_sql(const SqlTerm& literal) {
+Sql lexical_part_sql(const SqlTerm& literal) {
   if (!literal.lexical.empty()) return literal.lexical;
   return canonical_lexical_sql(column_type(literal.type),
-                               literal.value + (literal.type == Scalar::single ? "::real" : ""));
+                               literal.type == Scalar::single ? literal.value + "::real" : literal.value);
 }
 
-std::string datatype_part_sql(const SqlTerm& literal) {
+Sql datatype_part_sql(const SqlTerm& literal) {
   if (!literal.datatype.empty()) return literal.datatype;
-  return literal.fixed_datatype.empty() ? "NULL::text" : quote_literal(literal.fixed_datatype);
+  return literal.fixed_datatype.empty() ? Sql("NULL::text") : Literal(literal.fixed_datatype);
 }
 
-std::string language_part_sql(const SqlTerm& literal) {
+Sql language_part_sql(const SqlTerm& literal) {
   return literal.language.empty() ? "NULL::text" : literal.language;
 }
 
@@ -136,7 +135,7 @@ bool value_tells_term(const SqlTerm& literal) {
 SqlTerm with_identity(SqlTerm term) {
   if (!term.is(SqlTerm::Form::literal)) return term;
   if (!equal_values_print_alike(term.type)) term.lexical = lexical_part_sql(term);
-  for (std::string* part : {&term.datatype, &term.language}) {
+  for (Sql* part : {&term.datatype, &term.language}) {
     if (!part->empty()) *part = only_if_sql(bound_sql(term), *part);
   }
   return term;

@@ -1,3 +1,4 @@
+// How an RDF term is held in SQL expressions while a query runs.
 #pragma once
 
 #include <array>
@@ -8,6 +9,7 @@
 #include <vector>
 
 #include "core/rdf/term.h"
+#include "core/sql/sql.h"
 
 namespace roost::sparql {
 
@@ -43,13 +45,13 @@ struct SqlTerm {
   std::string fixed_datatype;    // literal with no `datatype` part; as in Term
   std::optional<Term> constant;
 
-  std::string id;
-  std::string uri;
-  std::string text;
-  std::string value;
-  std::string lexical;
-  std::string datatype;
-  std::string language;
+  Sql id;
+  Sql uri;
+  Sql text;
+  Sql value;
+  Sql lexical;
+  Sql datatype;
+  Sql language;
 
   bool is(Form wanted) const { return form == wanted; }
   bool is(Scalar wanted) const { return form == Form::literal && type == wanted; }
@@ -60,34 +62,35 @@ struct SqlTerm {
 };
 
 struct TermPart {
-  std::string SqlTerm::*sql;
+  Sql SqlTerm::*sql;
   std::string_view suffix;  // for the name of its column
 };
 
 // The parts that the term has.
 std::vector<TermPart> parts_of(const SqlTerm& term);
 
-// A NULL of the part's SQL type.
-std::string null_part_sql(const SqlTerm& term, const TermPart& part);
+Sql part_type_sql(const SqlTerm& term, const TermPart& part);
+// A NULL of that type.
+Sql null_part_sql(const SqlTerm& term, const TermPart& part);
 
 // The length of all of its SQL.
 std::size_t sql_size(const SqlTerm& term);
 
 std::string_view datatype_iri(Scalar type);
 
-SqlTerm resource_term(std::string id, std::string uri = {});
-SqlTerm mixed_term(std::string id, std::string text, Kinds kinds);
-SqlTerm text_term(std::string text, Kinds kinds, bool nullable);
-SqlTerm literal_term(Scalar type, std::string value, bool nullable);
-SqlTerm boolean_term(const std::string& condition);
+SqlTerm resource_term(Sql id, Sql uri = {});
+SqlTerm mixed_term(Sql id, Sql text, Kinds kinds);
+SqlTerm text_term(Sql text, Kinds kinds, bool nullable);
+SqlTerm literal_term(Scalar type, Sql value, bool nullable);
+SqlTerm boolean_term(const Sql& condition);
 
-std::string bound_sql(const SqlTerm& term);
-std::string unbound_sql(const SqlTerm& term);
+Sql bound_sql(const SqlTerm& term);
+Sql unbound_sql(const SqlTerm& term);
 
 // The parts of a term of the literal form, whether or not it has them as parts.
-std::string lexical_part_sql(const SqlTerm& literal);
-std::string datatype_part_sql(const SqlTerm& literal);
-std::string language_part_sql(const SqlTerm& literal);
+Sql lexical_part_sql(const SqlTerm& literal);
+Sql datatype_part_sql(const SqlTerm& literal);
+Sql language_part_sql(const SqlTerm& literal);
 
 // Whether two terms like this one are the same if their `value`s are equal.
 bool value_tells_term(const SqlTerm& literal);

@@ -1,3 +1,4 @@
+// Puts conditions, sub-selects and aliases of generated SQL together.
 #pragma once
 
 #include <map>
@@ -6,32 +7,36 @@
 #include <string_view>
 #include <vector>
 
+#include "core/sql/format.h"
+
 // Generated SQL follows two conventions. A value can stand next to any operator without parentheses,
 // and a condition next to AND. Line breaks carry no indentation until `indented` adds it.
 namespace roost::sparql {
 
-std::string joined(const std::vector<std::string>& items, std::string_view separator);
-
 // These fold "true" and "false" away.
-std::string all_of_sql(const std::vector<std::string>& conditions);
-std::string any_of_sql(const std::vector<std::string>& conditions);
-std::string not_sql(const std::string& condition);
+Sql all_of_sql(const std::vector<Sql>& conditions);
+Sql any_of_sql(const std::vector<Sql>& conditions);
+Sql not_sql(const Sql& condition);
 
 // `value` where the condition holds, and NULL elsewhere.
-std::string only_if_sql(const std::string& condition, const std::string& value);
+Sql only_if_sql(const Sql& condition, const Sql& value);
 
 // A statement in parentheses, on lines of its own.
-std::string nested_sql(const std::string& statement);
+Sql nested_sql(const Sql& statement);
 
 // Whether the value is `alias.column`.
-bool is_column_sql(std::string_view value);
+bool is_column_sql(const Sql& value);
 
-std::string indented(std::string_view statement);
+// An item of a select list. It has no AS if the value is a column of that name.
+Sql named_sql(const Sql& value, const Sql& name);
 
-// Hands out distinct identifiers that need no quotes and resemble what they are asked for.
+Sql indented(const Sql& statement);
+
+// Hands out distinct identifiers that need no quotes and resemble what they are asked for. A hint may be
+// any text, such as a user's variable.
 class SqlNames {
  public:
-  std::string fresh(std::string_view hint);
+  Sql fresh(std::string_view hint);
 
  private:
   std::set<std::string> taken_ = {"map", "matches"};

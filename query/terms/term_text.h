@@ -1,3 +1,4 @@
+// Converts between RDF terms and term text, their form as one SQL value.
 #pragma once
 
 #include <string>

@@ -1,8 +1,9 @@
+// Gives the blank nodes of an update labels that the store does not have yet.
 #pragma once
 
 #include <string>
 
-#include "loader/store_editor.h"
+#include "loader/edit/store_editor.h"
 
 namespace roost::sparql {
 

@@ -1,3 +1,4 @@
+// Reads the file that a LOAD names.
 #pragma once
 
 #include "query/algebra/update.h"

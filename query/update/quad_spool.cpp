@@ -23,7 +23,7 @@ std::string spool_folder() {
 
 [[noreturn]] void throw_spool_failure() {
   const std::string cause = std::generic_category().message(errno);
-  throw Error(
+  throw UnavailableError(
       fmt::format("cannot keep the update's statements in {}: {}; set TMPDIR to a folder with more room",
                   spool_folder(), cause));
 }

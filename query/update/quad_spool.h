@@ -1,3 +1,4 @@
+// Keeps any number of statements for later, in bounded memory.
 #pragma once
 
 #include <cstddef>

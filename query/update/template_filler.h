@@ -1,3 +1,4 @@
+// Fills the DELETE and INSERT templates of an update from its solutions.
 #pragma once
 
 #include <map>

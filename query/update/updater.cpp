@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/interrupt.h"
+#include "query/exec/engine.h"
 #include "query/update/local_file.h"
 #include "query/update/template_filler.h"
 
@@ -27,9 +28,8 @@ Query select_of(const std::vector<Variable>& variables, PatternPtr pattern) {
 // Each call operator applies one operation.
 class Updater {
  public:
-  Updater(StoreEditor& editor, Connection& connection, const QueryOptions& options,
-          const ServiceAccess& services)
-      : editor_(editor), connection_(connection), options_(options), services_(services) {}
+  Updater(StoreEditor& editor, Connection& connection, const Pipeline& pipeline, const QueryOptions& options)
+      : editor_(editor), connection_(connection), pipeline_(pipeline), options_(options) {}
 
   const UpdateSummary& summary() const { return summary_; }
 
@@ -68,7 +68,7 @@ class Updater {
 
   void operator()(const Create& operation) {
     if (!operation.silent && has_graph(operation.graph))
-      throw Error(fmt::format("the graph <{}> already exists", operation.graph));
+      throw ConflictError(fmt::format("the graph <{}> already exists", operation.graph));
   }
 
   void operator()(const Transfer& operation) {
@@ -76,7 +76,7 @@ class Updater {
     // Otherwise a mistyped source would empty the destination.
     if (operation.source && !has_graph(*operation.source)) {
       if (operation.silent) return;
-      throw Error(fmt::format("there is no graph <{}> to take triples from", *operation.source));
+      throw NotFoundError(fmt::format("there is no graph <{}> to take triples from", *operation.source));
     }
     if (operation.kind != Transfer::Kind::add) clear(operation.destination);
     modify({.inserted = {{any_triple(), graph_term(operation.destination)}},
@@ -86,11 +86,14 @@ class Updater {
   }
 
  private:
+  CompiledQuery compiled(Query query, const QueryOptions& options) {
+    return compile(std::move(query), {pipeline_, editor_.mapping(), options, &connection_});
+  }
+
   // All solutions are found before anything changes, and all deletions come before any insertion.
   void modify(const Modify& operation, const QueryOptions& options) {
     TemplateFiller filler(operation, editor_);
-    const Query where = with_services(operation.where, connection_, editor_.mapping(), options, services_);
-    run(connection_, compile(where, editor_.mapping(), options), filler);
+    run(connection_, compiled(operation.where, options), filler);
     filler.deleted.drain([&](std::span<const Quad> quads) { summary_.removed += editor_.remove(quads); });
     add(filler.inserted);
   }
@@ -113,24 +116,23 @@ class Updater {
   }
 
   std::uint64_t count(PatternPtr pattern) {
-    const std::string solutions =
-        compile(select_of({}, std::move(pattern)), editor_.mapping(), {.asserted = true}).sql;
+    const Sql solutions = compiled(select_of({}, std::move(pattern)), {.asserted = true}).sql;
     return static_cast<std::uint64_t>(
-        connection_.execute(fmt::format("SELECT count(*) FROM ({}) solutions", solutions)).integer(0, 0));
+        connection_.execute(format_sql("SELECT count(*) FROM ({}) solutions", solutions)).integer(0, 0));
   }
 
   StoreEditor& editor_;
   Connection& connection_;
+  const Pipeline& pipeline_;
   QueryOptions options_;
-  const ServiceAccess& services_;
   UpdateSummary summary_;
 };
 
 }  // namespace
 
 UpdateSummary apply_update(const Update& update, StoreEditor& editor, Connection& connection,
-                           const QueryOptions& options, const ServiceAccess& services) {
-  Updater updater(editor, connection, options, services);
+                           const Pipeline& pipeline, const QueryOptions& options) {
+  Updater updater(editor, connection, pipeline, options);
   for (const UpdateOperation& operation : update.operations) std::visit(updater, operation);
   return updater.summary();
 }

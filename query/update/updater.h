@@ -1,10 +1,11 @@
+// Applies a SPARQL update to a store.
 #pragma once
 
 #include <cstdint>
 
-#include "loader/store_editor.h"
+#include "loader/edit/store_editor.h"
 #include "query/algebra/update.h"
-#include "query/service/services.h"
+#include "query/compile/pipeline.h"
 
 namespace roost::sparql {
 
@@ -15,8 +16,8 @@ struct UpdateSummary {
 };
 
 // Applies the operations in order, each to what the earlier ones left. `connection` is the editor's,
-// and the caller commits. `options` and `services` are for the WHERE clauses.
+// and the caller commits. `pipeline` and `options` are for the WHERE clauses.
 UpdateSummary apply_update(const Update& update, StoreEditor& editor, Connection& connection,
-                           const QueryOptions& options = {}, const ServiceAccess& services = {});
+                           const Pipeline& pipeline, const QueryOptions& options = {});
 
 }  // namespace roost::sparql

@@ -1,3 +1,4 @@
+// What a handler sees of HTTP.
 #pragma once
 
 #include <cstdint>

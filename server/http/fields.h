@@ -1,10 +1,11 @@
+// The parts of requests.
 #pragma once
 
 #include <vector>
 
 #include "server/http/exchange.h"
 
-// The parts of requests. Each function throws Refusal for what is malformed.
+// Each function throws Refusal for what is malformed.
 namespace roost::http {
 
 class Parameters {

@@ -18,8 +18,8 @@
 #include <list>
 #include <thread>
 
+#include "core/embedded/file_handle.h"
 #include "core/interrupt.h"
-#include "core/pg/embedded/file_handle.h"
 
 namespace roost::http {
 namespace {
@@ -239,8 +239,8 @@ Listener::Listener(const std::string& host, int port) {
       getsockname(socket_, found->ai_addr, &found->ai_addrlen) != 0) {
     const std::string cause = std::generic_category().message(errno);
     close(socket_);
-    throw Error(fmt::format("cannot listen on {} port {}: {}. Choose another with --host or --port", host,
-                            port, cause));
+    throw UnavailableError(fmt::format(
+        "cannot listen on {} port {}: {}. Choose another with --host or --port", host, port, cause));
   }
   const auto* v4 = reinterpret_cast<const sockaddr_in*>(found->ai_addr);
   const auto* v6 = reinterpret_cast<const sockaddr_in6*>(found->ai_addr);

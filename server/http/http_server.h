@@ -1,3 +1,4 @@
+// Accepts connections and speaks HTTP/1.1.
 #pragma once
 
 #include <cstdint>

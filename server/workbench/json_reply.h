@@ -1,8 +1,9 @@
+// JSON for the workbench.
 #pragma once
 
 #include <nlohmann/json.hpp>
 
-#include "loader/load_summary.h"
+#include "loader/bulk/load_summary.h"
 #include "server/http/exchange.h"
 
 namespace roost::server {

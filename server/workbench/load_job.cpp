@@ -1,7 +1,5 @@
 #include "server/workbench/load_job.h"
 
-#include "query/layout_keeper.h"
-
 namespace roost::server {
 namespace {
 
@@ -17,8 +15,7 @@ std::int64_t LoadJob::keep(Upload upload) {
   return uploads_.emplace(++uploads_made_, std::move(upload)).first->first;
 }
 
-void LoadJob::start(const StoreAddress& address, LoadOptions options, const std::vector<std::int64_t>& files,
-                    bool skip_bad) {
+void LoadJob::start(LoadOptions options, const std::vector<std::int64_t>& files, bool skip_bad) {
   const std::lock_guard lock(mutex_);
   if (report_.state == "running") throw http::Refusal(409, "a load is running; wait for it to finish");
   std::vector<Upload> uploads;
@@ -36,21 +33,19 @@ void LoadJob::start(const StoreAddress& address, LoadOptions options, const std:
         report_.rejects.push_back({path.filename(), std::move(rejected)});
     };
   }
-  // The files go afterwards, so nothing could resume it.
-  options.atomic = true;
-  options.observer = &layout_keeper();
+
   report_ = {.state = "running"};
   progress_ = std::make_unique<Progress>();
-  thread_ = std::jthread([this, address, options = std::move(options), uploads = std::move(uploads)] {
-    run(address, options, uploads);
-  });
+  thread_ = std::jthread(
+      [this, options = std::move(options), uploads = std::move(uploads)] { run(options, uploads); });
 }
 
-void LoadJob::run(const StoreAddress& address, const LoadOptions& options, const std::vector<Upload>& files) {
+void LoadJob::run(const LoadOptions& options, const std::vector<Upload>& files) {
   LoadSummary summary;
   std::string error;
   try {
-    summary = load(address, options, *progress_);
+    // The files go afterwards, so nothing could resume a load in steps.
+    summary = store_.load(options, store::Commits::once, *progress_);
   } catch (const std::exception& problem) {
     error = problem.what();
     for (const Upload& file : files) error = file.without_folder(error);

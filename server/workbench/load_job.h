@@ -1,11 +1,12 @@
+// A load that the workbench starts and watches.
 #pragma once
 
 #include <memory>
 #include <mutex>
 #include <thread>
 
-#include "loader/load.h"
-#include "server/upload.h"
+#include "server/requests/upload.h"
+#include "store/store.h"
 
 namespace roost::server {
 
@@ -26,18 +27,20 @@ class LoadJob {
     std::string error;
   };
 
+  explicit LoadJob(const store::Store& store) : store_(store) {}
+
   // Keeps a file for a later start, and returns its number. Those that wait longest make room.
   std::int64_t keep(Upload upload);
 
   // Throws http::Refusal if one is running, or a file is gone.
-  void start(const StoreAddress& address, LoadOptions options, const std::vector<std::int64_t>& files,
-             bool skip_bad);
+  void start(LoadOptions options, const std::vector<std::int64_t>& files, bool skip_bad);
 
   Report report() const;
 
  private:
-  void run(const StoreAddress& address, const LoadOptions& options, const std::vector<Upload>& files);
+  void run(const LoadOptions& options, const std::vector<Upload>& files);
 
+  const store::Store& store_;
   mutable std::mutex mutex_;
   std::map<std::int64_t, Upload> uploads_;
   std::int64_t uploads_made_ = 0;

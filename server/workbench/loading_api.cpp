@@ -1,11 +1,12 @@
-#include "server/guard.h"
-#include "server/routes.h"
+#include "server/http/fields.h"
+#include "server/requests/guard.h"
 #include "server/workbench/json_reply.h"
+#include "server/workbench/workbench.h"
 
 namespace roost::server {
 namespace {
 
-void start_load(Site& site, http::Exchange& exchange) {
+void start_load(LoadJob& load, http::Exchange& exchange) {
   const http::Parameters parameters(exchange);
   constexpr std::int64_t most_mebibytes = 1 << 20;
   LoadOptions options;
@@ -19,24 +20,23 @@ void start_load(Site& site, http::Exchange& exchange) {
   for (const std::string& number : parameters.all("file"))
     files.push_back(std::strtoll(number.c_str(), nullptr, 10));
   if (files.empty()) throw http::Refusal(400, "choose at least one file");
-  site.load.start(site.sessions.opener()(), std::move(options), files, parameters.one("skip") == "true");
+  load.start(std::move(options), files, parameters.one("skip") == "true");
 }
 
 }  // namespace
 
-void handle_upload(Site& site, http::Exchange& exchange) {
+void handle_upload(Site& site, LoadJob& load, http::Exchange& exchange) {
   http::require_method(exchange, "POST");
   require_write_access(exchange, site.settings);
-  reply_json(exchange,
-             site.load.keep({exchange, site.scratch, http::Parameters(exchange).one("name").value_or(""),
-                             site.settings.max_upload}));
+  reply_json(exchange, load.keep({exchange, site.scratch, http::Parameters(exchange).one("name").value_or(""),
+                                  site.settings.max_upload}));
 }
 
-void handle_load(Site& site, http::Exchange& exchange) {
+void handle_load(Site& site, LoadJob& load, http::Exchange& exchange) {
   http::require_method(exchange, "GET, POST");
   require_write_access(exchange, site.settings);
-  if (exchange.method() == "POST") start_load(site, exchange);
-  const LoadJob::Report report = site.load.report();
+  if (exchange.method() == "POST") start_load(load, exchange);
+  const LoadJob::Report report = load.report();
   const LoadSummary& summary = report.summary;
   Json rejects = Json::array();
   for (const auto& [file, statement] : report.rejects)

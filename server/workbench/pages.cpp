@@ -1,4 +1,5 @@
-#include "server/routes.h"
+#include "server/http/fields.h"
+#include "server/workbench/workbench.h"
 
 namespace roost::server {
 

@@ -1,24 +1,20 @@
-#include "loader/schema_change.h"
-#include "loader/status.h"
+#include "core/io/byte_source.h"
 #include "mapper/catalog/catalog_names.h"
-#include "mapper/catalog/snapshot.h"
-#include "mapper/ddl/migration.h"
-#include "mapper/ddl/table_definitions.h"
-#include "query/layout_keeper.h"
-#include "server/guard.h"
-#include "server/routes.h"
+#include "server/http/fields.h"
+#include "server/requests/guard.h"
 #include "server/workbench/json_reply.h"
+#include "server/workbench/workbench.h"
 
 namespace roost::server {
 namespace {
 
-Json tables_json(const Mapping& mapping) {
+Json tables_json(const std::vector<TableDefinition>& definitions) {
   Json tables = Json::array();
-  for (const TableDefinition& table : table_definitions(mapping)) {
+  for (const TableDefinition& table : definitions) {
     Json columns = Json::array();
     for (const ColumnDefinition& column : table.columns)
       columns.push_back({{"name", column.name},
-                         {"type", column.type},
+                         {"type", column.type.text()},
                          {"comment", column.comment},
                          {"inherited", column.inherited}});
     tables.push_back(
@@ -27,11 +23,12 @@ Json tables_json(const Mapping& mapping) {
   return tables;
 }
 
-Json layout_json(const Mapping& mapping) {
+Json layout_json(const store::Reading& reading) {
+  const Mapping& mapping = reading.mapping();
   Json layout = {{"schema", mapping.schema},
                  {"prefixes", mapping.prefixes},
                  {"multi", name_of(mapping.multi, multi_mode_names)},
-                 {"tables", tables_json(mapping)},
+                 {"tables", tables_json(reading.tables())},
                  {"classes", Json::array()},
                  {"properties", Json::array()},
                  {"searchable", false}};
@@ -57,14 +54,12 @@ bool is_compressed(const std::filesystem::path& file) {
 Json schema_json(Site& site, const Upload& upload, const http::Parameters& parameters) {
   SchemaOptions options{.ontology = read_ontology({upload.file()}),
                         .multi = parameters.one("multi") == "array" ? MultiMode::array : MultiMode::table,
-                        .apply = parameters.one("apply") == "true",
-                        .observer = &layout_keeper()};
+                        .apply = parameters.one("apply") == "true"};
   Progress progress;
-  Json result = {{"ddl", schema_script(preview_mapping(site.schema, options, progress))},
-                 {"warnings", Json::array()}};
+  Json result = {{"ddl", site.store.schema_script(options, progress).text()}, {"warnings", Json::array()}};
   for (const std::string& warning : options.ontology.warnings)
     result["warnings"].push_back(upload.without_folder(warning));
-  if (options.apply) result["changes"] = change_schema(site.sessions.opener()(), options, progress).changes;
+  if (options.apply) result["changes"] = site.store.change_schema(options, progress).changes;
   return result;
 }
 
@@ -72,8 +67,8 @@ Json schema_json(Site& site, const Upload& upload, const http::Parameters& param
 
 void handle_layout(Site& site, http::Exchange& exchange) {
   http::require_method(exchange, "GET");
-  site.sessions.read(exchange, [&](sparql::Session& session) {
-    Json layout = layout_json(Snapshot(session.connection(), site.schema).mapping());
+  site.read(exchange, [&](const store::Reading& reading) {
+    Json layout = layout_json(reading);
     layout["writable"] = site.settings.writable;
     layout["needsToken"] = !site.settings.token.empty();
     reply_json(exchange, layout);
@@ -82,8 +77,8 @@ void handle_layout(Site& site, http::Exchange& exchange) {
 
 void handle_counts(Site& site, http::Exchange& exchange) {
   http::require_method(exchange, "GET");
-  site.sessions.read(exchange, [&](sparql::Session& session) {
-    const StoreStatus status = read_status(session.connection(), site.schema);
+  site.in_session(exchange, [&](store::Session& session) {
+    const StoreStatus status = session.status();
     Json rows = Json::object();
     for (const StoreStatus::Table& table : status.tables) rows[table.name] = table.rows;
     reply_json(exchange, {{"triples", status.statements},
@@ -103,13 +98,7 @@ void handle_schema(Site& site, http::Exchange& exchange) {
                       site.settings.max_body);
   // Reading an ontology takes it whole into memory, which the limit on the body must bound.
   if (is_compressed(upload.file())) throw http::Refusal(415, "send the ontology uncompressed");
-  try {
-    reply_json(exchange, schema_json(site, upload, parameters));
-  } catch (const DatabaseError&) {
-    throw;
-  } catch (const Error& error) {
-    throw http::Refusal(400, upload.without_folder(error.what()));
-  }
+  upload.hiding_folder([&] { reply_json(exchange, schema_json(site, upload, parameters)); });
 }
 
 }  // namespace roost::server

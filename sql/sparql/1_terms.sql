@@ -4,58 +4,58 @@
 --    worker could not run.
 --  * Those in LANGUAGE sql are not STRICT, which would stop the planner from inlining them.
 
-CREATE FUNCTION @schema@.roost_literal(lexical text, datatype text, lang text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_literal(lexical text, datatype text, lang text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN '"' || lexical || coalesce('"@' || lang, '"^^<' || datatype || '>', '"');
 
-CREATE FUNCTION @schema@.roost_is_literal(term text) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_is_literal(term text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN starts_with(term, '"');
 
-CREATE FUNCTION @schema@.roost_is_blank(term text) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_is_blank(term text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN starts_with(term, '_');
 
-CREATE FUNCTION @schema@.roost_is_iri(term text) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_is_iri(term text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN left(term, 1) NOT IN ('"', '_');
 
 -- What follows a literal's last quote.
-CREATE FUNCTION @schema@.roost_suffix(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_suffix(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN starts_with(term, '"') THEN split_part(term, '"', -1) END;
 
-CREATE FUNCTION @schema@.roost_lexical(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_lexical(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN left(substr(term, 2), -1 - length(@schema@.roost_suffix(term)));
 
-CREATE FUNCTION @schema@.roost_readable(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_readable(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN coalesce(@schema@.roost_lexical(term), term);
 
-CREATE FUNCTION @schema@.roost_str(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_str(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE left(term, 1) WHEN '"' THEN @schema@.roost_lexical(term) WHEN '_' THEN NULL ELSE term END;
 
 -- The text of a string with or without a language tag.
-CREATE FUNCTION @schema@.roost_string(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_string(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN right(term, 1) <> '>' THEN @schema@.roost_lexical(term) END;
 
-CREATE FUNCTION @schema@.roost_plain_string(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_plain_string(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN right(term, 1) = '"' THEN left(substr(term, 2), -1) END;
 
 -- The tag of a literal, '' if it has none.
-CREATE FUNCTION @schema@.roost_lang(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_lang(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN right(term, 1) = '>' THEN '' ELSE substr(@schema@.roost_suffix(term), 2) END;
 
-CREATE FUNCTION @schema@.roost_language(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_language(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN nullif(@schema@.roost_lang(term), '');
 
-CREATE FUNCTION @schema@.roost_datatype(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_datatype(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE left(@schema@.roost_suffix(term), 1)
   WHEN '' THEN 'http://www.w3.org/2001/XMLSchema#string'
@@ -63,23 +63,23 @@ RETURN CASE left(@schema@.roost_suffix(term), 1)
   WHEN '^' THEN left(substr(split_part(term, '"', -1), 4), -1)
 END;
 
-CREATE FUNCTION @schema@.roost_xsd_literal(lexical text, name text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_xsd_literal(lexical text, name text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN '"' || lexical || '"^^<http://www.w3.org/2001/XMLSchema#' || name || '>';
 
-CREATE FUNCTION @schema@.roost_strdt(lexical text, datatype text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_strdt(lexical text, datatype text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN @schema@.roost_is_iri(datatype)
              AND datatype <> 'http://www.w3.org/1999/02/22-rdf-syntax-ns#langString'
   THEN @schema@.roost_literal(lexical, nullif(datatype, 'http://www.w3.org/2001/XMLSchema#string'), NULL) END;
 
-CREATE FUNCTION @schema@.roost_strlang(lexical text, tag text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_strlang(lexical text, tag text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN tag ~ '^[a-zA-Z]+(-[a-zA-Z0-9]+)*$'
   THEN @schema@.roost_literal(lexical, NULL, lower(tag COLLATE "C")) END;
 
 -- RFC 3986, section 5.2, for a reference with no scheme.
-CREATE FUNCTION @schema@.roost_resolve(reference text, base text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_resolve(reference text, base text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   parts CONSTANT text := '(//[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$';
@@ -104,7 +104,7 @@ BEGIN
   RETURN b[1] || concat(coalesce(r[1], b[2]), array_to_string(kept, '/'), r[3], r[4]);
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_iri(term text, base text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_iri(term text, base text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   reference text := @schema@.roost_plain_string(term);
@@ -118,16 +118,16 @@ BEGIN
 END $roost$;
 
 -- These two take 32 random hexadecimal digits.
-CREATE FUNCTION @schema@.roost_uuid(digits text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_uuid(digits text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN overlay(overlay(digits PLACING '4' FROM 13) PLACING '8' FROM 17)::uuid::text;
 
-CREATE FUNCTION @schema@.roost_fraction(digits text) RETURNS double precision
+CREATE OR REPLACE FUNCTION @schema@.roost_fraction(digits text) RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN ('x' || left(digits, 13))::bit(52)::bigint / 2::double precision ^ 52;
 
 -- Steps through the index from one graph to the next, however many triples each has.
-CREATE FUNCTION @schema@.roost_named_graphs() RETURNS SETOF bigint
+CREATE OR REPLACE FUNCTION @schema@.roost_named_graphs() RETURNS SETOF bigint
 LANGUAGE sql STABLE PARALLEL SAFE AS $roost$
   WITH RECURSIVE graphs(id) AS (
     SELECT min(graph) FROM @schema@.overflow
@@ -137,9 +137,9 @@ LANGUAGE sql STABLE PARALLEL SAFE AS $roost$
   SELECT id FROM graphs WHERE id IS NOT NULL
 $roost$;
 
-CREATE FUNCTION @schema@.roost_keep_first(first anyelement, next anyelement) RETURNS anyelement
+CREATE OR REPLACE FUNCTION @schema@.roost_keep_first(first anyelement, next anyelement) RETURNS anyelement
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS 'BEGIN RETURN $1; END';
 
 -- The first value that is not NULL.
-CREATE AGGREGATE @schema@.roost_first(anyelement) (
+CREATE OR REPLACE AGGREGATE @schema@.roost_first(anyelement) (
   SFUNC = @schema@.roost_keep_first, STYPE = anyelement, PARALLEL = SAFE);

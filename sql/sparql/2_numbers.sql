@@ -1,23 +1,23 @@
 -- XPath's arithmetic on native numbers. An xsd:float is a double precision that a real can hold.
 
 -- Integers and decimals have up to 1,000 digits on either side of the point.
-CREATE FUNCTION @schema@.roost_decimal(n numeric) RETURNS numeric
+CREATE OR REPLACE FUNCTION @schema@.roost_decimal(n numeric) RETURNS numeric
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 BEGIN
   RETURN CASE WHEN abs(n) < 1e1000 THEN trim_scale(round(n, least(scale(n), 1000))) END;
 END $roost$;
 
 -- Has at least 20 decimal places.
-CREATE FUNCTION @schema@.roost_quotient(a numeric, b numeric) RETURNS numeric
+CREATE OR REPLACE FUNCTION @schema@.roost_quotient(a numeric, b numeric) RETURNS numeric
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN trim_scale(a) * 1.00000000000000000000 / nullif(trim_scale(b), 0);
 
-CREATE FUNCTION @schema@.roost_divide(a numeric, b numeric) RETURNS numeric
+CREATE OR REPLACE FUNCTION @schema@.roost_divide(a numeric, b numeric) RETURNS numeric
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_decimal(@schema@.roost_quotient(a, b));
 
 -- These two round to infinity and to zero, where a cast would fail.
-CREATE FUNCTION @schema@.roost_double(n numeric) RETURNS double precision
+CREATE OR REPLACE FUNCTION @schema@.roost_double(n numeric) RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
   WHEN abs(n) > 1.7976931348623158e308 THEN sign(n)::double precision * 'Infinity'
@@ -25,7 +25,7 @@ RETURN CASE
   ELSE n::double precision
 END;
 
-CREATE FUNCTION @schema@.roost_float(x double precision) RETURNS double precision
+CREATE OR REPLACE FUNCTION @schema@.roost_float(x double precision) RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
   WHEN abs(x) >= 3.4028235677973366e38::double precision THEN x * 'Infinity'
@@ -34,7 +34,7 @@ RETURN CASE
 END;
 
 -- For a valid lexical form of xsd:double.
-CREATE FUNCTION @schema@.roost_read_double(lexical text) RETURNS double precision
+CREATE OR REPLACE FUNCTION @schema@.roost_read_double(lexical text) RETURNS double precision
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   number text := replace(lexical, 'E', 'e');
@@ -48,7 +48,7 @@ BEGIN
 END $roost$;
 
 -- IEEE 754 arithmetic. PostgreSQL's own fails on overflow, on underflow and on division by zero.
-CREATE FUNCTION @schema@.roost_floating(a double precision, operator text, b double precision)
+CREATE OR REPLACE FUNCTION @schema@.roost_floating(a double precision, operator text, b double precision)
 RETURNS double precision LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   x numeric;
@@ -71,7 +71,7 @@ BEGIN
 END $roost$;
 
 -- -1, 0 or 1; 2 if there is no order.
-CREATE FUNCTION @schema@.roost_compare_floating(a double precision, b double precision) RETURNS integer
+CREATE OR REPLACE FUNCTION @schema@.roost_compare_floating(a double precision, b double precision) RETURNS integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
   WHEN a IS NULL OR b IS NULL THEN NULL
@@ -82,10 +82,10 @@ RETURN CASE
 END;
 
 -- Halves go up.
-CREATE FUNCTION @schema@.roost_round(n numeric) RETURNS numeric
+CREATE OR REPLACE FUNCTION @schema@.roost_round(n numeric) RETURNS numeric
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN floor(n + 0.5);
 
-CREATE FUNCTION @schema@.roost_round(x double precision) RETURNS double precision
+CREATE OR REPLACE FUNCTION @schema@.roost_round(x double precision) RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN x - floor(x) >= 0.5 THEN ceil(x) ELSE floor(x) END;

@@ -1,13 +1,7 @@
 -- xsd:date and xsd:dateTime, also for years that PostgreSQL's own types cannot hold.
 
--- The fields in the literal's own time zone, and seconds since 2000, for which no zone counts as UTC.
-CREATE TYPE @schema@.roost_moment AS (
-  year integer, month integer, day integer, hour integer, minute integer, second numeric,
-  zone text, zone_minutes integer, instant numeric
-);
-
 -- `name` is that of the datatype in XML Schema.
-CREATE FUNCTION @schema@.roost_read_moment(lexical text, name text) RETURNS @schema@.roost_moment
+CREATE OR REPLACE FUNCTION @schema@.roost_read_moment(lexical text, name text) RETURNS @schema@.roost_moment
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   m @schema@.roost_moment;
@@ -17,7 +11,8 @@ DECLARE
 BEGIN
   IF name NOT IN ('date', 'dateTime', 'dateTimeStamp') OR length(lexical) > 1000 OR lexical !~ (
        '^-?([1-9][0-9]{3,8}|0[0-9]{3})-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])'
-       || CASE name WHEN 'date' THEN '' ELSE 'T(([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\.[0-9]+)?|24:00:00(\.0+)?)' END
+       || CASE name WHEN 'date' THEN ''
+            ELSE 'T(([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9](\.[0-9]+)?|24:00:00(\.0+)?)' END
        || '(Z|[+-]((0[0-9]|1[0-3]):[0-5][0-9]|14:00))' || CASE name WHEN 'dateTimeStamp' THEN '$' ELSE '?$' END) THEN
     RETURN NULL;
   END IF;
@@ -47,16 +42,16 @@ BEGIN
 END $roost$;
 
 -- The name of a literal's datatype in XML Schema.
-CREATE FUNCTION @schema@.roost_xsd_name(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_xsd_name(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN starts_with(split_part(term, '"', -1), '^^<http://www.w3.org/2001/XMLSchema#')
   THEN left(substr(split_part(term, '"', -1), 37), -1) END;
 
-CREATE FUNCTION @schema@.roost_moment_of(term text) RETURNS @schema@.roost_moment
+CREATE OR REPLACE FUNCTION @schema@.roost_moment_of(term text) RETURNS @schema@.roost_moment
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_read_moment(@schema@.roost_lexical(term), @schema@.roost_xsd_name(term));
 
-CREATE FUNCTION @schema@.roost_date_field(field text, term text) RETURNS numeric
+CREATE OR REPLACE FUNCTION @schema@.roost_date_field(field text, term text) RETURNS numeric
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   m @schema@.roost_moment := @schema@.roost_moment_of(term);
@@ -65,11 +60,11 @@ BEGIN
                     WHEN 'HOUR' THEN m.hour WHEN 'MINUTE' THEN m.minute ELSE m.second END;
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_tz(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_tz(term text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (@schema@.roost_moment_of(term)).zone;
 
-CREATE FUNCTION @schema@.roost_timezone(term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_timezone(term text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   m @schema@.roost_moment := @schema@.roost_moment_of(term);

@@ -1,19 +1,7 @@
 -- Comparison and order of terms whose type is known only when the query runs.
 
--- In the order of ORDER BY, and the numbers in that of promotion.
-CREATE TYPE @schema@.roost_kind AS ENUM (
-  'blank', 'iri', 'integer', 'decimal', 'float', 'double', 'boolean', 'dateTime', 'date', 'zoned date',
-  'string', 'tagged string', 'ill-formed', 'other'
-);
-COMMENT ON TYPE @schema@.roost_kind IS 'ill-formed is only for the numeric datatypes and xsd:boolean';
-
--- `number` is a number, 0 or 1 for a boolean, or an instant. `text` is that of a string, or else the term.
-CREATE TYPE @schema@.roost_value AS (
-  kind @schema@.roost_kind, number numeric, floating double precision, text text
-);
-
 -- The values of an integer datatype; NULL for another.
-CREATE FUNCTION @schema@.roost_integer_range(name text) RETURNS numrange
+CREATE OR REPLACE FUNCTION @schema@.roost_integer_range(name text) RETURNS numrange
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE name
   WHEN 'integer' THEN numrange '(,)'
@@ -31,7 +19,7 @@ RETURN CASE name
   WHEN 'unsignedByte' THEN '[0,255]'
 END;
 
-CREATE FUNCTION @schema@.roost_parse(term text) RETURNS @schema@.roost_value
+CREATE OR REPLACE FUNCTION @schema@.roost_parse(term text) RETURNS @schema@.roost_value
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   name text := @schema@.roost_xsd_name(term);
@@ -84,7 +72,8 @@ BEGIN
 END $roost$;
 
 -- A number as a float or a double.
-CREATE FUNCTION @schema@.roost_promoted(v @schema@.roost_value, kind @schema@.roost_kind) RETURNS double precision
+CREATE OR REPLACE FUNCTION @schema@.roost_promoted(v @schema@.roost_value, kind @schema@.roost_kind)
+RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
   WHEN v.kind NOT IN ('integer', 'decimal') THEN v.floating
@@ -93,7 +82,7 @@ RETURN CASE
 END;
 
 -- -1, 0 or 1; 2 for NaN; NULL if they cannot be compared.
-CREATE FUNCTION @schema@.roost_compare_values(a @schema@.roost_value, b @schema@.roost_value) RETURNS integer
+CREATE OR REPLACE FUNCTION @schema@.roost_compare_values(a @schema@.roost_value, b @schema@.roost_value) RETURNS integer
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   low @schema@.roost_kind := least(a.kind, b.kind);
@@ -111,7 +100,7 @@ BEGIN
   RETURN NULL;
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_equal_values(a @schema@.roost_value, b @schema@.roost_value) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_equal_values(a @schema@.roost_value, b @schema@.roost_value) RETURNS boolean
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 BEGIN
   RETURN coalesce(@schema@.roost_compare_values(a, b) = 0, CASE
@@ -124,16 +113,16 @@ BEGIN
 END $roost$;
 
 -- Once these two are inlined, a constant is parsed only once.
-CREATE FUNCTION @schema@.roost_compare(a text, b text) RETURNS integer
+CREATE OR REPLACE FUNCTION @schema@.roost_compare(a text, b text) RETURNS integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_compare_values(@schema@.roost_parse(a), @schema@.roost_parse(b));
 
-CREATE FUNCTION @schema@.roost_equal(a text, b text) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_equal(a text, b text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_equal_values(@schema@.roost_parse(a), @schema@.roost_parse(b));
 
 -- The effective boolean value.
-CREATE FUNCTION @schema@.roost_truth(term text) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_truth(term text) RETURNS boolean
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   v @schema@.roost_value := @schema@.roost_parse(term);
@@ -145,16 +134,12 @@ BEGIN
   END;
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_blanks_first(uri text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_blanks_first(uri text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN starts_with(uri, '_') THEN ' ' || uri ELSE uri END;
 
-CREATE TYPE @schema@.roost_order AS (
-  kind @schema@.roost_kind, number numeric, text text COLLATE "C", suffix text COLLATE "C"
-);
-
 -- Terms of equal value get equal keys, so that the next condition of ORDER BY decides.
-CREATE FUNCTION @schema@.roost_sort_key(term text) RETURNS @schema@.roost_order
+CREATE OR REPLACE FUNCTION @schema@.roost_sort_key(term text) RETURNS @schema@.roost_order
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   v @schema@.roost_value := @schema@.roost_parse(term);

@@ -1,28 +1,29 @@
 -- Arithmetic, sums and casts on terms whose type is known only when the query runs.
 
-CREATE FUNCTION @schema@.roost_is_numeric(term text) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_is_numeric(term text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (@schema@.roost_parse(term)).kind IN ('integer', 'decimal', 'float', 'double');
 
-CREATE FUNCTION @schema@.roost_number(term text) RETURNS numeric
+CREATE OR REPLACE FUNCTION @schema@.roost_number(term text) RETURNS numeric
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (@schema@.roost_parse(term)).number;
 
-CREATE FUNCTION @schema@.roost_as_double(term text) RETURNS double precision
+CREATE OR REPLACE FUNCTION @schema@.roost_as_double(term text) RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_promoted(@schema@.roost_parse(term), 'double');
 
-CREATE FUNCTION @schema@.roost_exact_term(n numeric, kind @schema@.roost_kind) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_exact_term(n numeric, kind @schema@.roost_kind) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_xsd_literal(@schema@.roost_decimal(n)::text, kind::text);
 
-CREATE FUNCTION @schema@.roost_floating_term(x double precision, kind @schema@.roost_kind) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_floating_term(x double precision, kind @schema@.roost_kind) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_xsd_literal(
   replace(CASE kind WHEN 'float' THEN @schema@.roost_float(x)::real::text ELSE x::text END, 'Infinity', 'INF'),
   kind::text);
 
-CREATE FUNCTION @schema@.roost_arithmetic_on_values(a @schema@.roost_value, operator text, b @schema@.roost_value)
+CREATE OR REPLACE FUNCTION @schema@.roost_arithmetic_on_values(
+  a @schema@.roost_value, operator text, b @schema@.roost_value)
 RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   kind @schema@.roost_kind := greatest(a.kind, b.kind);
@@ -39,11 +40,11 @@ BEGIN
     WHEN '-' THEN a.number - b.number ELSE a.number * b.number END, kind);
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_arithmetic(a text, operator text, b text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_arithmetic(a text, operator text, b text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_arithmetic_on_values(@schema@.roost_parse(a), operator, @schema@.roost_parse(b));
 
-CREATE FUNCTION @schema@.roost_unary(operation text, term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_unary(operation text, term text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   v @schema@.roost_value := @schema@.roost_parse(term);
@@ -51,16 +52,16 @@ DECLARE
   x double precision := v.floating;
 BEGIN
   IF v.kind IN ('integer', 'decimal') THEN
-    RETURN @schema@.roost_exact_term(CASE operation WHEN 'negate' THEN -n WHEN 'ABS' THEN abs(n) WHEN 'CEIL' THEN ceil(n)
+    RETURN @schema@.roost_exact_term(CASE operation
+      WHEN 'negate' THEN -n WHEN 'ABS' THEN abs(n) WHEN 'CEIL' THEN ceil(n)
       WHEN 'FLOOR' THEN floor(n) WHEN 'ROUND' THEN @schema@.roost_round(n) ELSE n END, v.kind);
   END IF;
-  RETURN @schema@.roost_floating_term(CASE operation WHEN 'negate' THEN -x WHEN 'ABS' THEN abs(x) WHEN 'CEIL' THEN ceil(x)
+  RETURN @schema@.roost_floating_term(CASE operation
+    WHEN 'negate' THEN -x WHEN 'ABS' THEN abs(x) WHEN 'CEIL' THEN ceil(x)
     WHEN 'FLOOR' THEN floor(x) WHEN 'ROUND' THEN @schema@.roost_round(x) ELSE x END, v.kind);
 END $roost$;
 
-CREATE TYPE @schema@.roost_total AS (kind @schema@.roost_kind, sum numeric, count bigint);
-
-CREATE FUNCTION @schema@.roost_add_to_total(total @schema@.roost_total, v @schema@.roost_value)
+CREATE OR REPLACE FUNCTION @schema@.roost_add_to_total(total @schema@.roost_total, v @schema@.roost_value)
 RETURNS @schema@.roost_total LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $roost$
 BEGIN
   total.kind := greatest(total.kind, v.kind);
@@ -69,26 +70,26 @@ BEGIN
   RETURN total;
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_finish_sum(total @schema@.roost_total) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_finish_sum(total @schema@.roost_total) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN total.kind <= 'decimal' THEN @schema@.roost_exact_term(total.sum, total.kind)
   ELSE @schema@.roost_floating_term(@schema@.roost_double(total.sum), total.kind) END;
 
-CREATE FUNCTION @schema@.roost_finish_avg(total @schema@.roost_total) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_finish_avg(total @schema@.roost_total) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_finish_sum(CASE WHEN total.count = 0 THEN total ELSE
   ROW(greatest(total.kind, 'decimal'), @schema@.roost_quotient(total.sum, total.count), 1)::@schema@.roost_total END);
 
-CREATE AGGREGATE @schema@.roost_sum(@schema@.roost_value) (
+CREATE OR REPLACE AGGREGATE @schema@.roost_sum(@schema@.roost_value) (
   SFUNC = @schema@.roost_add_to_total, STYPE = @schema@.roost_total, INITCOND = '(integer,0,0)',
   FINALFUNC = @schema@.roost_finish_sum, PARALLEL = SAFE);
 
-CREATE AGGREGATE @schema@.roost_avg(@schema@.roost_value) (
+CREATE OR REPLACE AGGREGATE @schema@.roost_avg(@schema@.roost_value) (
   SFUNC = @schema@.roost_add_to_total, STYPE = @schema@.roost_total, INITCOND = '(integer,0,0)',
   FINALFUNC = @schema@.roost_finish_avg, PARALLEL = SAFE);
 
 -- How XPath spells a float or a double, given its shortest digits.
-CREATE FUNCTION @schema@.roost_spell_floating(n numeric, x double precision) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_spell_floating(n numeric, x double precision) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
   WHEN n IN (0, 'NaN', 'Infinity', '-Infinity') THEN replace(x::text, 'Infinity', 'INF')
@@ -97,7 +98,7 @@ RETURN CASE
 END;
 
 -- The lexical form of the term after a cast to the datatype of XML Schema called `target`.
-CREATE FUNCTION @schema@.roost_cast(term text, target text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_cast(term text, target text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   v @schema@.roost_value := @schema@.roost_parse(term);
@@ -121,7 +122,8 @@ BEGIN
   ELSIF target IN ('date', 'dateTime', 'dateTimeStamp') THEN
     lexical := CASE
       WHEN v.kind = 'dateTime' AND target = 'date' THEN regexp_replace(lexical, 'T[0-9:.]+', '')
-      WHEN v.kind IN ('date', 'zoned date') AND target <> 'date' THEN regexp_replace(lexical, '^-?[0-9]+-..-..', '\&T00:00:00')
+      WHEN v.kind IN ('date', 'zoned date') AND target <> 'date'
+        THEN regexp_replace(lexical, '^-?[0-9]+-..-..', '\&T00:00:00')
       WHEN v.kind IN ('dateTime', 'date', 'zoned date') THEN lexical
     END;
     RETURN CASE WHEN (@schema@.roost_read_moment(lexical, target)).instant IS NOT NULL THEN lexical END;

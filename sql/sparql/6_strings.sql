@@ -1,33 +1,22 @@
 -- Functions on the text of strings. It is stored text: U+FFFF and the character after it stand for one.
 
--- Unicode's rules of case, whatever the database's locale. A server with neither ICU nor a UTF-8 locale
--- knows the case of ASCII letters only.
-DO $roost$
-BEGIN
-  EXECUTE 'CREATE COLLATION ' || $name$@schema@$name$ || '.roost_unicode FROM pg_catalog.' || quote_ident((
-    SELECT collname FROM pg_collation
-    WHERE collnamespace = 'pg_catalog'::regnamespace AND collencoding IN (-1, pg_char_to_encoding('UTF8'))
-    ORDER BY array_position('{und-x-icu,pg_c_utf8,C.utf8,C.UTF-8,en_US.utf8,C}', collname::text)
-    LIMIT 1));
-END $roost$;
-
-CREATE FUNCTION @schema@.roost_upper(string text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_upper(string text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN upper(string COLLATE @schema@.roost_unicode);
 
-CREATE FUNCTION @schema@.roost_lower(string text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_lower(string text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN lower(string COLLATE @schema@.roost_unicode);
 
-CREATE FUNCTION @schema@.roost_characters(string text) RETURNS text[]
+CREATE OR REPLACE FUNCTION @schema@.roost_characters(string text) RETURNS text[]
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
 RETURN ARRAY(SELECT found[1] FROM regexp_matches(string, '\uFFFF?.', 'g') AS found);
 
-CREATE FUNCTION @schema@.roost_length(string text) RETURNS bigint
+CREATE OR REPLACE FUNCTION @schema@.roost_length(string text) RETURNS bigint
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN length(replace(replace(string, chr(65535) || chr(65535), '.'), chr(65535), ''));
 
-CREATE FUNCTION @schema@.roost_substring(string text, start double precision, size double precision)
+CREATE OR REPLACE FUNCTION @schema@.roost_substring(string text, start double precision, size double precision)
 RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   first numeric := @schema@.roost_round(start);
@@ -44,42 +33,44 @@ BEGIN
   RETURN array_to_string((@schema@.roost_characters(string))[first:past - 1], '');
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_substring(string text, start double precision) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_substring(string text, start double precision) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_substring(string, CASE WHEN start < 1 THEN 1 ELSE start END, 'Infinity');
 
-CREATE FUNCTION @schema@.roost_ends_with(string text, part text) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_ends_with(string text, part text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN right(string, length(part)) = part;
 
-CREATE FUNCTION @schema@.roost_before(string text, part text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_before(string text, part text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE strpos(string, part) WHEN 0 THEN '' ELSE left(string, strpos(string, part) - 1) END;
 
-CREATE FUNCTION @schema@.roost_after(string text, part text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_after(string text, part text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE strpos(string, part) WHEN 0 THEN '' ELSE substr(string, strpos(string, part) + length(part)) END;
 
-CREATE FUNCTION @schema@.roost_language_matches(tag text, range text) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_language_matches(tag text, range text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE range WHEN '*' THEN tag <> ''
   ELSE starts_with(lower(tag COLLATE "C") || '-', lower(range COLLATE "C") || '-') END;
 
-CREATE FUNCTION @schema@.roost_utf8(string text) RETURNS bytea
+CREATE OR REPLACE FUNCTION @schema@.roost_utf8(string text) RETURNS bytea
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
 RETURN CASE WHEN strpos(string, chr(65535)) = 0 THEN convert_to(string, 'UTF8') ELSE (
-  SELECT string_agg(CASE c WHEN chr(65535) || '0' THEN '\x00' ELSE convert_to(right(c, 1), 'UTF8') END, '' ORDER BY place)
+  SELECT string_agg(CASE c WHEN chr(65535) || '0' THEN '\x00' ELSE convert_to(right(c, 1), 'UTF8') END,
+    '' ORDER BY place)
   FROM unnest(@schema@.roost_characters(string)) WITH ORDINALITY AS characters(c, place)) END;
 
-CREATE FUNCTION @schema@.roost_encode_for_uri(string text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_encode_for_uri(string text) RETURNS text
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
 RETURN (
   SELECT coalesce(string_agg(CASE WHEN run[1] ~ '^[A-Za-z0-9._~-]' THEN run[1]
-    ELSE regexp_replace(upper(encode(@schema@.roost_utf8(run[1]), 'hex')), '..', '%\&', 'g') END, '' ORDER BY place), '')
+    ELSE regexp_replace(upper(encode(@schema@.roost_utf8(run[1]), 'hex')), '..', '%\&', 'g') END,
+    '' ORDER BY place), '')
   FROM regexp_matches(string, '[A-Za-z0-9._~-]+|\uFFFF?.', 'g') WITH ORDINALITY AS runs(run, place));
 
 -- FIPS 180-4, section 6.1. PostgreSQL has it only in an extension. Words are 32 bits of a bigint.
-CREATE FUNCTION @schema@.roost_sha1(message bytea) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_sha1(message bytea) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   mask CONSTANT bigint := 4294967295;

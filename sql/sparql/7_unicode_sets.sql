@@ -1,7 +1,7 @@
 -- Written by make_unicode_sets.pl, from Unicode 14.0.0.
 
 -- The code points at which a general category or a block starts and stops, in turn.
-CREATE FUNCTION @schema@.roost_unicode_bounds(name text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_unicode_bounds(name text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$ BEGIN RETURN CASE name
   WHEN 'Lu' THEN '65 91 192 215 216 223 256 257 258 259 260 261 262 263 264 265 266 267 268 269 270 271 272
     273 274 275 276 277 278 279 280 281 282 283 284 285 286 287 288 289 290 291 292 293 294 295 296 297 298

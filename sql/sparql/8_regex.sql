@@ -1,25 +1,25 @@
 -- XPath's regular expressions, checked and rewritten as PostgreSQL's. The planner does that once if the
 -- pattern is a constant. A set of characters is a multirange of code points.
 
-CREATE FUNCTION @schema@.roost_code_points(bounds text) RETURNS int4multirange
+CREATE OR REPLACE FUNCTION @schema@.roost_code_points(bounds text) RETURNS int4multirange
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
 RETURN (SELECT range_agg(int4range(points[i], points[i + 1]))
         FROM CAST(regexp_split_to_array(bounds, '\s+') AS integer[]) AS points,
              generate_series(1, cardinality(points), 2) AS i);
 
-CREATE FUNCTION @schema@.roost_all_but(characters int4multirange) RETURNS int4multirange
+CREATE OR REPLACE FUNCTION @schema@.roost_all_but(characters int4multirange) RETURNS int4multirange
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN int4multirange '{[0,1114112)}' - characters;
 
 -- \p{name}. One letter stands for all categories that start with it.
-CREATE FUNCTION @schema@.roost_unicode_set(name text) RETURNS int4multirange
+CREATE OR REPLACE FUNCTION @schema@.roost_unicode_set(name text) RETURNS int4multirange
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
 RETURN (SELECT range_agg(@schema@.roost_code_points(@schema@.roost_unicode_bounds(name || rest)))
         FROM unnest('{"",c,d,e,f,i,k,l,m,n,o,p,s,t,u}'::text[]) AS rest
         WHERE rest = '' OR length(name) = 1);
 
 -- What the escape at the start of `pattern` matches, and its length.
-CREATE FUNCTION @schema@.roost_regex_escape(pattern text, OUT characters int4multirange, OUT size integer)
+CREATE OR REPLACE FUNCTION @schema@.roost_regex_escape(pattern text, OUT characters int4multirange, OUT size integer)
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   name_start CONSTANT text := '58 59 65 91 95 96 97 123 192 215 216 247 248 768 880 894 895 8192 8204 8206
@@ -47,7 +47,7 @@ BEGIN
 END $roost$;
 
 -- The same for [...]. `characters` is NULL if it is not valid.
-CREATE FUNCTION @schema@.roost_regex_class(pattern text, OUT characters int4multirange, OUT size integer)
+CREATE OR REPLACE FUNCTION @schema@.roost_regex_class(pattern text, OUT characters int4multirange, OUT size integer)
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   negated boolean := starts_with(pattern, '[^');
@@ -91,12 +91,12 @@ BEGIN
   size := length(pattern) - length(rest) + 1;
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_regex_character(code_point integer) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_regex_character(code_point integer) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN '\U' || lpad(to_hex(code_point), 8, '0');
 
 -- A set that reaches the last code point is written as a negation, which is what ignoring case needs.
-CREATE FUNCTION @schema@.roost_regex_brackets(characters int4multirange) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_regex_brackets(characters int4multirange) RETURNS text
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
 RETURN coalesce((
   SELECT CASE WHEN characters @> 1114111 THEN '[^' ELSE '[' END || string_agg(
@@ -105,7 +105,7 @@ RETURN coalesce((
 ), CASE WHEN isempty(characters) THEN '[^\U00000000-\U0010ffff]' ELSE '.' END);
 
 -- In the result, each parenthesis that no question mark follows opens a group.
-CREATE FUNCTION @schema@.roost_regex(pattern text, flags text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_regex(pattern text, flags text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   regex text := CASE WHEN flags ~ 'm' THEN '(?w' ELSE '(?s' END || CASE WHEN flags ~ 'i' THEN 'i)' ELSE ')' END;
@@ -124,7 +124,8 @@ BEGIN
   WHILE pattern <> '' LOOP
     token := left(pattern, 1);
     IF flags ~ 'q' OR strpos('\[]().^$|?*+{}', token) = 0 THEN
-      regex := regex || CASE WHEN token ~ '[a-zA-Z0-9]' THEN token ELSE @schema@.roost_regex_character(ascii(token)) END;
+      regex := regex || CASE WHEN token ~ '[a-zA-Z0-9]' THEN token
+        ELSE @schema@.roost_regex_character(ascii(token)) END;
     ELSIF pattern ~ '^\\[1-9]' THEN
       token := substring(pattern FROM '^\\[0-9]{1,2}');
       token := CASE WHEN substr(token, 2)::integer <= groups THEN token ELSE left(token, 2) END;
@@ -171,12 +172,12 @@ BEGIN
   RETURN CASE WHEN open_groups = '{}' THEN regex END;
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_matches(string text, pattern text, flags text) RETURNS boolean
+CREATE OR REPLACE FUNCTION @schema@.roost_matches(string text, pattern text, flags text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN string COLLATE @schema@.roost_unicode ~ @schema@.roost_regex(pattern, flags);
 
 -- The replacement as regexp_replace takes it. A pattern that matches the empty string is an error.
-CREATE FUNCTION @schema@.roost_replacement(regex text, replacement text, flags text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_replacement(regex text, replacement text, flags text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   groups integer := regexp_count(regex, '\((?!\?)');
@@ -206,7 +207,7 @@ BEGIN
   RETURN result;
 END $roost$;
 
-CREATE FUNCTION @schema@.roost_replace(string text, pattern text, replacement text, flags text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_replace(string text, pattern text, replacement text, flags text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN regexp_replace(string COLLATE @schema@.roost_unicode, @schema@.roost_regex(pattern, flags),
                       @schema@.roost_replacement(@schema@.roost_regex(pattern, flags), replacement, flags), 'g');

@@ -1,16 +1,7 @@
 -- Queries saved as views.
 
-CREATE TABLE @schema@.roost_view (
-  name text PRIMARY KEY,
-  query text NOT NULL,
-  asserted boolean NOT NULL,
-  compiled text NOT NULL
-);
-COMMENT ON TABLE @schema@.roost_view IS 'Roost catalog: the SPARQL behind each view of "roost view"';
-COMMENT ON COLUMN @schema@.roost_view.compiled IS 'The SQL when the view was last brought up to date';
-
 -- The term's value as the input of the SQL type called `type`; NULL if that cannot hold it.
-CREATE FUNCTION @schema@.roost_fit(term text, type text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_fit(term text, type text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   v @schema@.roost_value := @schema@.roost_parse(term);

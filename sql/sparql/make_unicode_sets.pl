@@ -20,7 +20,7 @@ print <<"SQL";
 -- Written by make_unicode_sets.pl, from Unicode $version.
 
 -- The code points at which a general category or a block starts and stops, in turn.
-CREATE FUNCTION \@schema\@.roost_unicode_bounds(name text) RETURNS text
+CREATE OR REPLACE FUNCTION \@schema\@.roost_unicode_bounds(name text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS \$roost\$ BEGIN RETURN CASE name
 SQL
 print_set($_, prop_invlist("gc=$_"))

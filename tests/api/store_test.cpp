@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "api/roost.h"
-#include "tests/support/test_store.h"
+#include "tests/support/failing_writes.h"
 
 namespace roost::testing {
 namespace {
@@ -44,6 +44,33 @@ TEST(Api, AnswersEachFormAndGoesOnAfterAFailure) {
   EXPECT_TRUE(
       store.query(select, [&](const Solution& solution) { streamed.push_back(solution); }).solutions.empty());
   EXPECT_EQ(streamed, expected);
+}
+
+TEST(Api, TellsTheKindOfEachFailure) {
+  const auto kind_thrown_by = [](const std::function<void()>& call) -> std::optional<ErrorKind> {
+    try {
+      call();
+    } catch (const Error& error) {
+      return kind_of(error);
+    }
+    return std::nullopt;
+  };
+  TestStore peer;
+  Store store = Store::connect(peer.address().conninfo, peer.address().schema);
+  EXPECT_EQ(kind_thrown_by([&] { store.query("ASK {}"); }), ErrorKind::not_found);
+  store.update("INSERT DATA { GRAPH <urn:g> { <urn:s> <urn:p> 1 } }");
+  EXPECT_EQ(kind_thrown_by([&] { store.query("SELECT {"); }), ErrorKind::bad_input);
+  EXPECT_EQ(kind_thrown_by([&] { store.load({peer.folder() / "absent.ttl"}); }), ErrorKind::not_found);
+  EXPECT_EQ(kind_thrown_by([&] { store.update("CREATE GRAPH <urn:g>"); }), ErrorKind::conflict);
+  for (const auto& failure : std::map<std::string, ErrorKind>{{"program_limit_exceeded", ErrorKind::limit},
+                                                              {"query_canceled", ErrorKind::timeout},
+                                                              {"disk_full", ErrorKind::unavailable},
+                                                              {"data_corrupted", ErrorKind::internal}}) {
+    fail_writes(peer, failure.first);
+    EXPECT_EQ(kind_thrown_by([&] { store.update("INSERT DATA { <urn:new> <urn:p> 1 }"); }), failure.second);
+    EXPECT_EQ(kind_thrown_by([&] { store.load({peer.folder().write("new.ttl", "<urn:new> <urn:p> 1 .")}); }),
+              failure.second);
+  }
 }
 
 }  // namespace

@@ -4,8 +4,8 @@
 
 #include <sstream>
 
+#include "core/embedded/private_store.h"
 #include "core/pg/connection.h"
-#include "core/pg/embedded/private_store.h"
 #include "tests/bench/measuring.h"
 
 namespace roost::testing {

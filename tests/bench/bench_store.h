@@ -1,3 +1,4 @@
+// The store of a benchmark.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// Many clients at once.
 #pragma once
 
 #include "tests/bench/query_race.h"

@@ -7,7 +7,7 @@
 #include <random>
 #include <sstream>
 
-#include "core/pg/embedded/file_handle.h"
+#include "core/embedded/file_handle.h"
 #include "examples/hotels/generator.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/shared_data.h"

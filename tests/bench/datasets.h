@@ -1,3 +1,4 @@
+// The data that benchmarks load.
 #pragma once
 
 #include <cstdint>

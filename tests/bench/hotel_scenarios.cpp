@@ -4,7 +4,7 @@
 #include <map>
 
 #include "examples/hotels/generator.h"
-#include "query/index/index_commands.h"
+#include "store/store.h"
 #include "tests/bench/bench_store.h"
 #include "tests/bench/measuring.h"
 #include "tests/bench/query_race.h"
@@ -27,7 +27,7 @@ double prepare_hotels(BenchStore& store, int count) {
   fmt::print("  roost index bitset: {:.2f} s\n    | {}", watch.seconds(), made.err);
   fmt::print("  Counting kernel: {}\n",
              Connection(store.address().conninfo).execute("SELECT roost.popcount_kernel()").text(0, 0));
-  return static_cast<double>(list_indexes(store.address()).front().bytes) / 1e6;
+  return static_cast<double>(store::Store(store.address()).indexes().front().bytes) / 1e6;
 }
 
 // Any ten rows are right for case D, and only the order tells in case C.
@@ -59,8 +59,8 @@ void bench_hotels() {
     virtuoso.load(store.dump_with_inferred(folder / "entailed.nt"));
   }
   settle_disk(source_path("examples/hotels/hotels.ttl"));
-  sparql::Session indexed(store.address());
-  sparql::Session plain(store.address(), {.no_index = true});
+  sparql::Session indexed = session_on(store);
+  sparql::Session plain = session_on(store, {.no_index = true});
   SparqlClient peer(virtuoso.endpoint());
 
   std::map<char, std::array<std::vector<double>, 3>> times;
@@ -100,8 +100,8 @@ void bench_hotel_growth() {
     const double megabytes = prepare_hotels(store, hotels::papers_hotel_count * (large == 1 ? 10 : 1));
     fmt::print("  The bitsets take {:.0f} MB.\n", megabytes);
     settle_disk(source_path("examples/hotels/hotels.ttl"));
-    sparql::Session indexed(store.address());
-    sparql::Session plain(store.address(), {.no_index = true});
+    sparql::Session indexed = session_on(store);
+    sparql::Session plain = session_on(store, {.no_index = true});
     for (const SearchQuery& query : hotels::search_queries()) {
       if (query.number == 10)
         require_same_answer(query, "the bitsets", csv_of(indexed, query.text),

@@ -4,10 +4,10 @@
 #include <random>
 #include <sstream>
 
+#include "linked/sources/selection.h"
+#include "linked/tier/heat.h"
 #include "mapper/catalog/snapshot.h"
-#include "query/linked/selection.h"
 #include "query/syntax/parser.h"
-#include "query/tier/heat.h"
 #include "tests/bench/bench_store.h"
 #include "tests/bench/measuring.h"
 #include "tests/bench/query_race.h"
@@ -92,15 +92,17 @@ std::vector<std::set<linked::BucketId>> bucket_traces(Connection& connection,
   const Snapshot snapshot(connection, "rdf");
   const NamedQuery shape = lubm_queries_in(source_path("tests/bench/linked_queries")).front();
   std::vector<std::set<linked::BucketId>> traces;
-  const sparql::QueryOptions options;
+
   for (const auto& department : departments) {
     linked::Summaries summaries(connection, "rdf");
-    linked::HeldTriples held(connection, snapshot.mapping(), options);
-    linked::select_for(
-        sparql::parse_query(fmt::format(
+    sparql::Compilation compilation{
+        .mapping = snapshot.mapping(),
+        .query = sparql::parse_query(fmt::format(
             "{}SELECT * {{ ?x ub:worksFor <{}> ; ub:name ?n ; ub:teacherOf ?c . ?s ub:takesCourse ?c }}",
             shape.prologue, department.first)),
-        {&summaries, held, false});
+        .database = &connection};
+    linked::HeldTriples held(compilation);
+    linked::select_for(compilation.query, {&summaries, held, false});
     traces.push_back(summaries.buckets_read());
   }
   return traces;

@@ -7,9 +7,9 @@
 #include <cstdlib>
 #include <iostream>
 
+#include "core/embedded/installation.h"
+#include "core/embedded/tuning.h"
 #include "core/error.h"
-#include "core/pg/embedded/installation.h"
-#include "core/pg/embedded/tuning.h"
 #include "tests/bench/datasets.h"
 #include "tests/bench/measuring.h"
 #include "tests/bench/scenarios.h"

@@ -6,8 +6,8 @@
 
 #include <algorithm>
 
+#include "core/embedded/file_handle.h"
 #include "core/error.h"
-#include "core/pg/embedded/file_handle.h"
 
 namespace roost::testing {
 namespace {

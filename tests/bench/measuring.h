@@ -1,3 +1,4 @@
+// Timing, and reporting against targets.
 #pragma once
 
 #include <chrono>

@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "query/results/result_writer.h"
+#include "store/read/passes.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/shared_data.h"
 
@@ -61,6 +62,10 @@ std::vector<std::string> csv_rows(std::string csv) {
   std::vector<std::string> rows;
   for (std::string line; std::getline(lines, line);) rows.push_back(line);
   return rows;
+}
+
+sparql::Session session_on(const BenchStore& store, sparql::QueryOptions options) {
+  return {store.address(), store::query_pipeline({}), std::move(options)};
 }
 
 std::string csv_of(sparql::Session& session, const std::string& query) {

@@ -1,9 +1,11 @@
+// Times queries against another store.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "query/session.h"
+#include "query/exec/session.h"
+#include "tests/bench/bench_store.h"
 #include "tests/bench/sparql_client.h"
 
 namespace roost::testing {
@@ -20,6 +22,7 @@ struct NamedQuery {
 // All take the prefixes of LUBM's first query.
 std::vector<NamedQuery> lubm_queries_in(const std::filesystem::path& folder);
 
+sparql::Session session_on(const BenchStore& store, sparql::QueryOptions options = {});
 std::string csv_of(sparql::Session& session, const std::string& query);
 std::vector<std::string> csv_rows(std::string csv);  // without the heading
 

@@ -5,8 +5,9 @@
 #include <set>
 #include <sstream>
 
-#include "core/pg/embedded/installation.h"
+#include "core/embedded/installation.h"
 #include "query/syntax/parser.h"
+#include "store/read/passes.h"
 #include "tests/bench/bench_store.h"
 #include "tests/bench/crowd.h"
 #include "tests/bench/measuring.h"
@@ -30,10 +31,12 @@ std::map<std::string, std::pair<std::int64_t, std::int64_t>> published_lubm_answ
 }
 
 void report_compile_time(const std::vector<NamedQuery>& queries, const Mapping& mapping) {
+  const sparql::Pipeline pipeline = store::query_pipeline({});
   double slowest = 0;
   for (const NamedQuery& query : queries) {
-    slowest =
-        std::max(slowest, median_milliseconds([&] { compile(sparql::parse_query(query.text()), mapping); }));
+    slowest = std::max(slowest, median_milliseconds([&] {
+                         compile(sparql::parse_query(query.text()), {pipeline, mapping});
+                       }));
   }
   report_at_most("time to parse and compile the slowest LUBM query", slowest, 1, " ms");
 }
@@ -78,7 +81,7 @@ void bench_queries() {
     virtuoso.load(store.dump_with_inferred(folder / "entailed.nt"));
   }
   settle_disk(fifty_universities().ontology);
-  sparql::Session roost(store.address());
+  sparql::Session roost = session_on(store);
   SparqlClient peer(virtuoso.endpoint());
   const std::vector<NamedQuery> lubm = lubm_queries_in(shared_data("lubm/queries"));
   const CsvSource directly = [&](const std::string& query) { return csv_of(roost, query); };

@@ -1,3 +1,4 @@
+// The benchmarks.
 #pragma once
 
 // Each prints its figures and throws Error on a wrong result. main.cpp says what each measures.

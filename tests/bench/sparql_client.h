@@ -1,3 +1,4 @@
+// A client of the SPARQL protocol.
 #pragma once
 
 #include <memory>

@@ -84,7 +84,7 @@ double index_by_tsvector(Connection& connection) {
 
 std::size_t rows_streamed(Connection& connection, const std::string& sql) {
   std::size_t rows = 0;
-  connection.stream(sql, [&](const Fields&) { ++rows; });
+  connection.stream(Sql::trusted(sql), [&](const Fields&) { ++rows; });
   return rows;
 }
 
@@ -142,7 +142,7 @@ void bench_text() {
   connection.execute("VACUUM public.vectors");
   settle_disk(data.ontology);
 
-  sparql::Session roost(store.address());
+  sparql::Session roost = session_on(store);
   SparqlClient peer(virtuoso.endpoint());
   TextTimes times;
   fmt::print("  {:<10}{:>8}{:>10}{:>10}{:>10}\n", "query, ms", "rows", "Roost", "Virtuoso", "tsvector");

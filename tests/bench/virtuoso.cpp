@@ -7,9 +7,9 @@
 #include <algorithm>
 #include <list>
 
+#include "core/embedded/file_handle.h"
+#include "core/embedded/tuning.h"
 #include "core/error.h"
-#include "core/pg/embedded/file_handle.h"
-#include "core/pg/embedded/tuning.h"
 #include "tests/bench/measuring.h"
 #include "tests/support/waiting.h"
 

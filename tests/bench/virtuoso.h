@@ -1,3 +1,4 @@
+// The store that benchmarks compare Roost with.
 #pragma once
 
 #include <optional>

@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
-#include "core/pg/embedded/private_store.h"
+#include "core/embedded/installation.h"
+#include "core/embedded/private_store.h"
 #include "tests/support/extension.h"
 #include "tests/support/process.h"
 #include "tests/support/shared_data.h"
@@ -80,9 +81,12 @@ TEST(IndexCommand, IndexesSurviveABackupToAServerWithoutTheExtension) {
 
   const TestDatabase database;
   Connection administrator(database.superuser_conninfo());
-  const std::string alter =
-      "ALTER DATABASE " + std::string(administrator.execute("SELECT current_database()").text(0, 0));
-  administrator.execute(alter + " SET extension_destdir = '/nonexistent'");
+  const Sql alter = format_sql("ALTER DATABASE {}",
+                               Identifier(administrator.execute("SELECT current_database()").text(0, 0)));
+  const Sql search_setting =
+      find_installation().major >= 18 ? Sql("extension_control_path") : Sql("extension_destdir");
+  const Sql hide_extension = format_sql(" SET {} = '/nonexistent'", search_setting);
+  administrator.execute(alter + hide_extension);
   const ProcessResult restore =
       run_process({"psql", "-Xq", "-v", "ON_ERROR_STOP=1", database.conninfo()}, {.input = backup.out});
   ASSERT_EQ(restore.status, 0) << restore.err;
@@ -96,15 +100,13 @@ TEST(IndexCommand, IndexesSurviveABackupToAServerWithoutTheExtension) {
   EXPECT_EQ(output_of(copy.command({"facets", "SELECT ?p { ?p a :Product }"})),
             output_of(original.command({"facets", "SELECT ?p { ?p a :Product }"})));
   EXPECT_THAT(output_of(copy.command({"index", "list"})), HasSubstr("lacks the extension"));
-  if (administrator
-          .execute("SET extension_destdir = '/nonexistent'; SELECT FROM pg_available_extensions WHERE name = "
-                   "'roost'")
+  if (administrator.execute(hide_extension + "; SELECT FROM pg_available_extensions WHERE name = 'roost'")
           .size() == 0) {
     EXPECT_THAT(run_roost(copy.command({"index", "bitset", "Order"})).err, HasSubstr("--component server"));
   }
 
-  administrator.execute("RESET extension_destdir; " + alter +
-                        " RESET extension_destdir; CREATE EXTENSION roost");
+  administrator.execute(format_sql("RESET {setting}; {alter} RESET {setting}; CREATE EXTENSION roost",
+                                   arg<"setting">(search_setting), arg<"alter">(alter)));
   EXPECT_TRUE(uses_bitsets());
   administrator.execute("DROP EXTENSION roost");
   output_of(copy.command({"update", "INSERT DATA { :p1 :partOf :o2 }"}));
@@ -114,6 +116,19 @@ TEST(IndexCommand, IndexesSurviveABackupToAServerWithoutTheExtension) {
   EXPECT_TRUE(uses_bitsets());
   EXPECT_EQ(count(), "n\r\n4\r\n");
   output_of(copy.command({"check"}));
+}
+
+TEST(IndexCommand, ANewStoreSaysOnceIfItHasNoExtension) {
+  const TempFolder folder;
+  std::filesystem::copy_file(roost_program(), folder / "roost");
+  const auto count_extensions = [&] {
+    return run_process({folder / "roost", "--store", folder / "store", "psql", "--create", "--", "-XAtc",
+                        "SELECT count(*) FROM pg_extension WHERE extname = 'roost'"});
+  };
+  const ProcessResult first = count_extensions();
+  if (first.out == "1\n") GTEST_SKIP() << "the extension is installed in the server's own folders";
+  EXPECT_THAT(first.err, HasSubstr("this store has no extension for PostgreSQL"));
+  EXPECT_EQ(count_extensions().err, "");
 }
 
 TEST(IndexCommand, WorksFromAnInstallation) {

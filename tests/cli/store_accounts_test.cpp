@@ -3,8 +3,8 @@
 #include <pwd.h>
 #include <unistd.h>
 
+#include "core/embedded/private_store.h"
 #include "core/pg/connection.h"
-#include "core/pg/embedded/private_store.h"
 #include "tests/support/process.h"
 
 namespace roost::testing {

@@ -3,7 +3,7 @@
 #include <set>
 #include <sstream>
 
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 #include "tests/bench/university/generator.h"
 #include "tests/support/shared_data.h"
 #include "tests/support/temp_folder.h"

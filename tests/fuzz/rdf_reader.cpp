@@ -8,7 +8,7 @@
 #include <string>
 
 #include "core/error.h"
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 #include "core/rdf/writer.h"
 
 namespace {

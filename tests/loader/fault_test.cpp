@@ -5,8 +5,8 @@
 #include <random>
 #include <thread>
 
-#include "core/pg/embedded/private_store.h"
-#include "loader/status.h"
+#include "core/embedded/private_store.h"
+#include "loader/check/status.h"
 #include "tests/loader/store_expectations.h"
 #include "tests/support/process.h"
 #include "tests/support/test_database.h"
@@ -85,8 +85,8 @@ TEST_P(Faults, AtRandomMomentsEndInTheDataOfAnUndisturbedLoad) {
   for (const char* schema : {"undisturbed", "disturbed"}) {
     if (GetParam() != Fault::kill) break;  // one kind of fault meets inference too
     TestStore store(new_store(schema));
-    run_schema(store, {.ontology = ontology_of(
-                           ":link rdfs:subPropertyOf :near . :near rdfs:range :C . :n a rdf:Property .")});
+    store.change_schema({.ontology = ontology_of(
+                             ":link rdfs:subPropertyOf :near . :near rdfs:range :C . :n a rdf:Property .")});
     store.infer();
   }
   std::mt19937 random(static_cast<unsigned>(GetParam()));

@@ -4,7 +4,8 @@
 
 #include "core/rdf/vocabulary.h"
 #include "mapper/planning/limits.h"
-#include "query/match.h"
+#include "query/exec/match.h"
+#include "store/read/passes.h"
 #include "tests/loader/store_expectations.h"
 
 namespace roost::testing {
@@ -49,7 +50,7 @@ TEST_F(Layout, TakesColumnsAndTypesFromTheFirstLoad) {
 }
 
 TEST_F(Layout, IsTheSameAfterRoostSchemaAndWithAnyBudget) {
-  run_schema(store_, {.ontology = *std::exchange(store_.options.ontology, {})});
+  store_.change_schema({.ontology = *std::exchange(store_.options.ontology, {})});
   EXPECT_EQ(store_.sql("SELECT count(*) FROM name"), "0");
   store_.options.budget.memory = 1;
   const LoadSummary summary = store_.load_text(
@@ -60,10 +61,10 @@ TEST_F(Layout, IsTheSameAfterRoostSchemaAndWithAnyBudget) {
 }
 
 TEST_F(Layout, ThatAProfileSettledSurvivesTheFirstLoad) {
-  run_schema(store_,
-             {.ontology = *store_.options.ontology,
-              .profile = {.paths = {store_.folder().write(
-                              "p.ttl", with_prefixes(":a a :Student ; :age 1 ; :name 'x', 'y' ."))}}});
+  store_.change_schema(
+      {.ontology = *store_.options.ontology,
+       .profile = {.paths = {store_.folder().write(
+                       "p.ttl", with_prefixes(":a a :Student ; :age 1 ; :name 'x', 'y' ."))}}});
   EXPECT_EQ(store_.sql("SELECT count(age) FROM student"), "0");
   store_.load_text(":b a :Student ; :age 1, 2 ; :name 'z' .");
   EXPECT_EQ(store_.sql("SELECT age, value FROM student JOIN name USING (id)"), "1|z");
@@ -166,8 +167,8 @@ TEST(Caps, OnCombinationsKeepAnswersRight) {
   EXPECT_EQ(store.sql("SELECT count(*) FROM instances_of('c8')"), "256");
   int matches = 0;
   match(store.connection(), mapping,
-        {.predicate = make_iri(std::string(rdf::type)), .object = make_iri("http://example.org/C8")}, {},
-        [&](auto&&...) { ++matches; });
+        {.predicate = make_iri(std::string(rdf::type)), .object = make_iri("http://example.org/C8")},
+        store::query_pipeline({}), {}, [&](auto&&...) { ++matches; });
   EXPECT_EQ(matches, 256);
   EXPECT_EQ(dataset_difference(quads_of(data), store.dump()), "");
 }

@@ -2,8 +2,8 @@
 
 #include <future>
 
-#include "loader/status.h"
-#include "loader/store_editor.h"
+#include "loader/check/status.h"
+#include "loader/edit/store_editor.h"
 #include "mapper/catalog/snapshot.h"
 #include "tests/loader/store_expectations.h"
 #include "tests/support/process.h"
@@ -94,7 +94,7 @@ TEST_F(StoppedLoad, SaysSoAndIsFinishedByTheMendedFile) {
 
 TEST_F(StoppedLoad, LeavesNothingIfAtomic) {
   const Mapping before = store_.mapping();
-  store_.options.atomic = true;
+  store_.atomic = true;
   EXPECT_THAT([&] { store_.load_files({path_}); }, fails_with("Nothing was loaded"));
   EXPECT_EQ(store_.mapping(), before);
   expect_holds(store_, ":a :q 1 .");
@@ -121,11 +121,11 @@ TEST_F(StoppedLoad, ResumesBehindWhatIsDurable) {
 TEST_F(Reloading, WaitsForAnotherWriterWhileReadersGoOn) {
   store_.load_text(":a :p 1 .");
   std::promise<std::string> told;
-  store_.options.notify = [&](const std::string& note) { told.set_value(note); };
+  store_.notify = [&](const std::string& note) { told.set_value(note); };
   std::future<LoadSummary> second;
   {
     Connection connection(store_.address().conninfo);
-    StoreEditor first(connection, store_.address(), nullptr, {});
+    TestEditor first(connection, store_.address());
     first.add(quads_of(":b :p 2 ."));
     second = std::async(std::launch::async, [&] { return store_.load_text(":b :p 2 . :c :p 3 ."); });
     EXPECT_THAT(told.get_future().get(), ::testing::HasSubstr("waiting"));

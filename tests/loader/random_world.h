@@ -1,3 +1,4 @@
+// Random ontologies and graphs for the loader's tests.
 #pragma once
 
 #include <map>

@@ -3,7 +3,7 @@
 #include <random>
 #include <sstream>
 
-#include "core/rdf/input_files.h"
+#include "core/parse/input_files.h"
 #include "core/rdf/writer.h"
 #include "tests/loader/store_expectations.h"
 #include "tests/support/process.h"

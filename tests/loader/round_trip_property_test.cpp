@@ -3,11 +3,12 @@
 #include <sstream>
 
 #include "core/rdf/writer.h"
-#include "loader/status.h"
-#include "loader/store_editor.h"
+#include "loader/check/status.h"
+#include "loader/edit/store_editor.h"
 #include "mapper/catalog/snapshot.h"
 #include "mapper/sorted_list.h"
-#include "query/match.h"
+#include "query/exec/match.h"
+#include "store/read/passes.h"
 #include "tests/loader/random_world.h"
 #include "tests/loader/store_expectations.h"
 #include "tests/support/seeds.h"
@@ -29,7 +30,7 @@ class RandomStore : public ::testing::TestWithParam<unsigned> {
                              .cache = std::size_t{256} << world_.below(7),
                              .flush_percent = 20 + world_.below(81),
                              .jobs = 1 + world_.below(3)};
-    store_.options.atomic = world_.below(4) == 0;
+    store_.atomic = world_.below(4) == 0;
     const LoadSummary summary = store_.load_files({last_file_});
     const std::size_t before = expected_.size();
     insert_all(expected_, quads);
@@ -73,7 +74,7 @@ class RandomStore : public ::testing::TestWithParam<unsigned> {
           wanted.insert(line(view_of(quad.subject), view_of(quad.predicate), view_of(quad.object)));
         }
       }
-      match(store_.connection(), snapshot.mapping(), filter, {.asserted = true},
+      match(store_.connection(), snapshot.mapping(), filter, store::query_pipeline({}), {.asserted = true},
             [&](const TermView& s, const TermView& p, const TermView& o, const std::optional<TermView>&) {
               found.insert(line(s, p, o));
             });
@@ -90,7 +91,7 @@ class RandomStore : public ::testing::TestWithParam<unsigned> {
     }
     sort_unique(unwanted);
     const std::vector<Quad> wanted = world_.graph(20);
-    StoreEditor editor(store_.connection(), store_.address(), nullptr, {});
+    TestEditor editor(store_);
     EXPECT_EQ(editor.remove(unwanted),
               std::erase_if(expected_, [&](const Quad& quad) { return has(unwanted, quad); }));
     editor.add(wanted);
@@ -111,7 +112,7 @@ TEST_P(RandomStore, KeepsEveryStatementThroughLoadsEditsAndANewOntology) {
   if (GetParam() % 5 != 0) {
     ontology_ = world_.ontology();
     store_.options.ontology = ontology_of(ontology_->turtle);
-    if (world_.below(3) == 0) run_schema(store_, {.ontology = *store_.options.ontology});
+    if (world_.below(3) == 0) store_.change_schema({.ontology = *store_.options.ontology});
   }
   for (unsigned loads = 1 + world_.below(3); loads > 0; --loads) load_some_files();
   store_.options.budget = {};
@@ -121,9 +122,9 @@ TEST_P(RandomStore, KeepsEveryStatementThroughLoadsEditsAndANewOntology) {
 
   ontology_ = world_.ontology();
   store_.options = {};
-  run_schema(store_, {.ontology = ontology_of(ontology_->turtle),
-                      .multi = world_.below(2) == 0 ? MultiMode::table : MultiMode::array,
-                      .apply = true});
+  store_.change_schema({.ontology = ontology_of(ontology_->turtle),
+                        .multi = world_.below(2) == 0 ? MultiMode::table : MultiMode::array,
+                        .apply = true});
   load_some_files();
   edit();
   expect_sound();

@@ -16,11 +16,11 @@ class SchemaChange : public ::testing::Test {
   }
 
   SchemaOutcome change(bool apply) {
-    return run_schema(store_,
-                      {.ontology = ontology_of(
-                           R"(:Cat rdfs:subClassOf :Pet . :Dog rdfs:subClassOf :Pet . :name a rdf:Property .
+    return store_.change_schema(
+        {.ontology = ontology_of(
+             R"(:Cat rdfs:subClassOf :Pet . :Dog rdfs:subClassOf :Pet . :name a rdf:Property .
                                                           :toy rdfs:domain :Pet . :weight rdfs:domain :Cat .)"),
-                       .apply = apply});
+         .apply = apply});
   }
 
   TestStore store_;
@@ -58,7 +58,7 @@ TEST_F(SchemaChange, MovesTheDataAndKeepsIdsGrantsAndUnaffectedViews) {
 
 TEST_F(SchemaChange, TurnsASideTableBackIntoAColumn) {
   change(true);
-  run_schema(store_, {.ontology = *store_.options.ontology, .apply = true});
+  store_.change_schema({.ontology = *store_.options.ontology, .apply = true});
   EXPECT_EQ(store_.sql("SELECT name, to_regclass('pet'), to_regclass('name') FROM thing ORDER BY 1"),
             "A||\nB||");
   expect_holds(store_, zoo_data);

@@ -1,9 +1,10 @@
+// What the loader's tests expect of a store, and of a failure.
 #pragma once
 
 #include <gmock/gmock.h>
 
+#include "loader/bulk/schema_change.h"
 #include "loader/check/check.h"
-#include "loader/schema_change.h"
 #include "tests/support/isomorphism.h"
 #include "tests/support/test_store.h"
 
@@ -21,11 +22,6 @@ inline void expect_holds(TestStore& store, std::vector<Quad> expected) {
 }
 
 inline void expect_holds(TestStore& store, std::string_view trig) { expect_holds(store, quads_of(trig)); }
-
-inline SchemaOutcome run_schema(TestStore& store, const SchemaOptions& options) {
-  Progress progress;
-  return change_schema(store.address(), options, progress);
-}
 
 inline auto fails_with(const std::string& text) {
   return ::testing::ThrowsMessage<Error>(::testing::HasSubstr(text));

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/io/utf8.h"
-#include "core/pg/quoting.h"
+#include "core/sql/sql.h"
 #include "mapper/planning/seed.h"
 #include "tests/support/test_store.h"
 
@@ -45,7 +45,7 @@ TEST(Names, AvoidKeywordsAndWhatIsBuiltIn) {
   EXPECT_THAT(
       names, ::testing::UnorderedElementsAre("thing", "order_", "map_", "thing_", "_pg_class", "_roost_store",
                                              "_3d", "id_", "xmin_", "type_set_", "label", "comment"));
-  for (const std::string& name : names) EXPECT_EQ(quote_identifier(name), name);
+  for (const std::string& name : names) EXPECT_EQ(Sql(Identifier(name)).text(), name);
 }
 
 TEST(Names, GoToTheMainNamespaceInAClash) {

@@ -1,15 +1,17 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "mapper/ddl/layout_changes.h"
-#include "mapper/ddl/migration.h"
 #include "mapper/planning/extend.h"
 #include "mapper/planning/seed.h"
+#include "mapper/storage/ddl/layout_changes.h"
+#include "mapper/storage/ddl/migration.h"
 #include "tests/support/test_database.h"
 #include "tests/support/test_store.h"
 
 namespace roost::testing {
 namespace {
+
+std::string script_of(const Mapping& mapping) { return schema_script(mapping).text(); }
 
 using ::testing::HasSubstr;
 using ::testing::UnorderedElementsAre;
@@ -110,7 +112,7 @@ TEST(Planning, MakesTheTablesOfALargeOntologyOnlyOnDemand) {
 }
 
 TEST(SchemaScript, RunsAndCommentsEveryTableAndColumn) {
-  const std::string script = schema_script(planned(R"(
+  const std::string script = script_of(planned(R"(
       :Order rdfs:label "it's \\ \"odd\"; --\u0000"@en , "Auftrag"@de ; owl:equivalentClass :Purchase .
       :Rush rdfs:subClassOf :Order , :Event .
       :user a owl:FunctionalProperty ; rdfs:domain :Order ; rdfs:range :Event . :note a owl:DatatypeProperty .)"));

@@ -5,9 +5,9 @@
 
 #include "core/pg/connection.h"
 #include "core/rdf/vocabulary.h"
+#include "mapper/storage/value_sql.h"
 #include "mapper/values/native_value.h"
 #include "mapper/values/stored_text.h"
-#include "mapper/values/value_sql.h"
 #include "tests/support/test_database.h"
 
 namespace roost::testing {
@@ -79,7 +79,7 @@ TEST(NativeValues, NeedNoCompanionOnlyIfPostgresSpellsThemTheSame) {
       const NativeValue value = to_native(type, lexical, datatype);
       if (value.misfit || value.respelled) continue;
       ++unchanged;
-      const std::string cast = fmt::format("($1::{})", sql_type_name(type));
+      const Sql cast = format_sql("($1::{})", type_sql(type));
       EXPECT_EQ(connection.execute("SELECT " + canonical_lexical_sql(type, cast), {value.text}).text(0, 0),
                 lexical);
     }

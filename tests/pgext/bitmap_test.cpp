@@ -110,6 +110,16 @@ TEST_F(BitmapType, TellsThePlannerItsOrderOnlyWhereItHolds) {
             "1|1\n3|3\n3|3\n2|");
 }
 
+TEST_F(BitmapType, PromisesNoOrderForTheIdsOfSeveralBitmaps) {
+  sql("SET enable_hashjoin = off; SET enable_nestloop = off");
+  for (const std::string bitmaps : {"unnest('{\"{5,6}\",\"{1,2}\"}'::roost.bitmap[])",
+                                    "'{1,2,5,6}' & unnest('{\"{5,6}\",\"{1,2}\"}'::roost.bitmap[])"}) {
+    const std::string ids = "(SELECT roost.unnest(" + bitmaps + ")) ids(id)";
+    EXPECT_EQ(sql("SELECT id FROM " + ids + " ORDER BY id"), "1\n2\n5\n6");
+    EXPECT_EQ(sql("SELECT count(*) FROM generate_series(1::bigint, 6) n JOIN " + ids + " ON id = n"), "4");
+  }
+}
+
 TEST_F(BitmapType, LeaksNothingOnError) {
   sql("CREATE TEMP TABLE large AS SELECT roost.bitmap_agg(n * 7) AS b FROM generate_series(1, 200000) n");  // 170 kB
   EXPECT_LT(growth_over_failures("PERFORM 1 / (roost.unnest(b | b) - 7) FROM large", 300), 5000);

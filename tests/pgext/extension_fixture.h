@@ -1,3 +1,4 @@
+// The fixture of tests that call the extension from SQL.
 #pragma once
 
 #include <gmock/gmock.h>

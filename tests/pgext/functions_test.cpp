@@ -1,6 +1,6 @@
 #include <future>
 
-#include "loader/schema_change.h"
+#include "loader/bulk/schema_change.h"
 #include "tests/pgext/extension_fixture.h"
 #include "tests/support/test_database.h"
 #include "tests/support/waiting.h"
@@ -58,7 +58,7 @@ TEST_F(SqlFunctions, TurnEveryFailureIntoAnErrorOfTheSession) {
               StartsWith("42P01 there is no Roost store in schema \"a'b\""));
   EXPECT_THAT(failure_of("SELECT roost.bitset('hotel', ':stars')"),
               HasSubstr("a feature is a property, a space and a value"));
-  EXPECT_THAT(failure_of("SELECT roost.bitset('hotl')"), HasSubstr("the store has no class hotl"));
+  EXPECT_THAT(failure_of("SELECT roost.bitset('hotl')"), StartsWith("42704 the store has no class hotl"));
   EXPECT_THAT(failure_of("SELECT roost.feature('roost_class', 1, 'x')"), StartsWith("42809"));
   EXPECT_THAT(failure_of("UPDATE roost_store SET format_version = 99; SELECT roost.sparql('ASK {}')"),
               HasSubstr("upgrade Roost"));
@@ -126,8 +126,7 @@ TEST_F(SqlFunctions, ConcurrentWritersTakeTurns) {
 
 TEST_F(SqlFunctions, RefuseASnapshotFromBeforeTheTablesWereRewritten) {
   sql("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1");
-  Progress progress;
-  change_schema(store.address(), {.ontology = ontology_of(":Hotel a owl:Class ."), .apply = true}, progress);
+  store.change_schema({.ontology = ontology_of(":Hotel a owl:Class ."), .apply = true});
   EXPECT_THAT(failure_of("SELECT roost.sparql('ASK { :b a :Hotel }')"), StartsWith("40001"));
 }
 
@@ -142,7 +141,7 @@ TEST(ExtensionRights, AreTheCallersEvenForWhatTheSessionHasCached) {
       "CREATE ROLE guest; GRANT USAGE ON SCHEMA rdf TO guest; GRANT SELECT, UPDATE ON ALL TABLES IN SCHEMA "
       "rdf TO guest");
   make_bitsets(store, "hotel");
-  const std::string feature =
+  const Sql feature =
       "SELECT roost.cardinality(roost.feature('rdf.hotel_bitset$bitmaps', "
       "rdf.id_of('http://example.org/has'), 'http://example.org/pool'))";
   EXPECT_EQ(session.execute(feature).text(0, 0), "1");

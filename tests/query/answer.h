@@ -1,3 +1,4 @@
+// Collects the whole result of a query, and compares two.
 #pragma once
 
 #include <optional>

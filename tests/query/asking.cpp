@@ -1,13 +1,14 @@
 #include "tests/query/asking.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "core/rdf/vocabulary.h"
 #include "core/rdf/writer.h"
 #include "query/syntax/parser.h"
-#include "query/terms/sql_text.h"
+
 #include "tests/query/answer.h"
-#include "tests/query/layouts.h"
 
 namespace roost::testing {
 
@@ -38,11 +39,11 @@ std::string ask(TestStore& store, std::string_view text, const sparql::QueryOpti
     }
   }
   if (order_of(query) == nullptr) std::ranges::sort(lines);
-  return sparql::joined(lines, " | ");
+  return fmt::format("{}", fmt::join(lines, " | "));
 }
 
 std::string sql_of(TestStore& store, std::string_view text, const sparql::QueryOptions& options) {
-  return sparql::compile(query_of(text), store.mapping(), options).sql;
+  return sparql::compile(query_of(text), {whole_pipeline(), store.mapping(), options}).sql.text();
 }
 
 std::int64_t rows_read(TestStore& store, const std::string& sql) {
@@ -57,7 +58,7 @@ std::int64_t rows_read(TestStore& store, const std::string& sql) {
         .integer(0, 0);
   };
   const std::int64_t before = total();
-  connection.execute("SET LOCAL max_parallel_workers_per_gather = 0; " + sql);
+  connection.execute("SET LOCAL max_parallel_workers_per_gather = 0; " + Sql::trusted(sql));
   return total() - before;
 }
 

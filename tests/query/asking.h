@@ -1,10 +1,10 @@
+// Short ways to ask a store, and to look at the SQL.
 #pragma once
 
 #include <string>
 #include <string_view>
 
-#include "query/engine.h"
-#include "tests/support/test_store.h"
+#include "tests/query/layouts.h"
 
 // Queries here may use the prefixes of with_prefixes.
 namespace roost::testing {

@@ -1,3 +1,4 @@
+// A small university, with its ontology, that many tests ask about.
 #pragma once
 
 #include "tests/support/test_store.h"

@@ -4,6 +4,7 @@
 
 #include "core/rdf/writer.h"
 #include "mapper/catalog/snapshot.h"
+#include "store/read/passes.h"
 
 namespace roost::testing {
 
@@ -28,16 +29,23 @@ std::unique_ptr<TestStore> store_in_layout(Layout layout, const std::vector<Quad
   return store;
 }
 
+const sparql::Pipeline& whole_pipeline() {
+  static const sparql::Pipeline pipeline = store::query_pipeline({});
+  return pipeline;
+}
+
 void run_query(TestStore& store, const sparql::Query& query, const sparql::QueryOptions& options,
-               sparql::ResultSink& sink) {
+               sparql::ResultSink& sink, const sparql::Pipeline& pipeline) {
   const Snapshot snapshot(store.connection(), store.address().schema);
-  sparql::run(store.connection(), sparql::compile(query, snapshot.mapping(), options), sink);
+  Connection& connection = store.connection();
+  sparql::run(connection, sparql::compile(query, {pipeline, snapshot.mapping(), options, &connection}), sink);
 }
 
 sparql::UpdateSummary run_update(TestStore& store, const sparql::Update& update,
                                  const sparql::QueryOptions& options) {
-  StoreEditor editor(store.connection(), store.address(), nullptr, {});
-  const sparql::UpdateSummary summary = sparql::apply_update(update, editor, store.connection(), options);
+  TestEditor editor(store);
+  const sparql::UpdateSummary summary =
+      sparql::apply_update(update, editor, store.connection(), whole_pipeline(), options);
   editor.commit();
   return summary;
 }

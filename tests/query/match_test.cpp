@@ -1,18 +1,19 @@
-#include "query/match.h"
+#include "query/exec/match.h"
 
 #include <gmock/gmock.h>
 
 #include "mapper/catalog/snapshot.h"
-
 #include "tests/query/campus.h"
+#include "tests/query/layouts.h"
 
 namespace roost::testing {
 namespace {
 
-std::multiset<Quad> matches_of(TestStore& store, const TripleFilter& filter, bool asserted = true) {
+std::multiset<Quad> matches_of(TestStore& store, const TripleFilter& filter,
+                               const sparql::QueryOptions& options = {.asserted = true}) {
   const Snapshot snapshot(store.connection(), store.address().schema);
   std::multiset<Quad> found;
-  match(store.connection(), snapshot.mapping(), filter, {asserted},
+  match(store.connection(), snapshot.mapping(), filter, whole_pipeline(), options,
         [&](const TermView& subject, const TermView& predicate, const TermView& object, const auto&) {
           found.insert({copy_of(subject), copy_of(predicate), copy_of(object)});
         });
@@ -58,11 +59,12 @@ TEST_P(MatchShapes, EqualAFilterOverTheDump) {
                            [&](const Quad& quad) { return masked(quad) == masked(sample); });
       EXPECT_EQ(matches_of(store, filter), expected)
           << sample.subject.value << ' ' << sample.predicate.value << ", shape " << shape;
+      EXPECT_EQ(matches_of(store, filter, {.asserted = true, .switched_off = {"known rows"}}), expected);
     }
   }
   EXPECT_THAT(matches_of(store, {make_iri("http://example.org/absent")}), ::testing::IsEmpty());
   EXPECT_THAT(matches_of(store, {make_literal("young")}), ::testing::IsEmpty());
-  EXPECT_EQ(matches_of(store, {.object = make_iri("http://example.org/Person")}, false).size(), 5);
+  EXPECT_EQ(matches_of(store, {.object = make_iri("http://example.org/Person")}, {}).size(), 5);
 }
 
 INSTANTIATE_TEST_SUITE_P(, MatchShapes, ::testing::Values(MultiMode::table, MultiMode::array),

@@ -5,7 +5,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 
 namespace roost::testing {
 namespace {

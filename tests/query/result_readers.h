@@ -1,3 +1,4 @@
+// Reads query results back from their formats.
 #pragma once
 
 #include <string>

@@ -1,9 +1,7 @@
-#include "query/saved_views.h"
-#include "query/layout_keeper.h"
+#include "query/views/saved_views.h"
 
 #include <gmock/gmock.h>
 
-#include "loader/schema_change.h"
 #include "tests/query/campus.h"
 
 namespace roost::testing {
@@ -14,16 +12,12 @@ using ::testing::ThrowsMessage;
 
 class SavedViews : public ::testing::Test {
  protected:
-  void SetUp() override { store.options.observer = &layout_keeper(); }
-
   std::string save(const std::string& name, const std::string& query) {
-    return save_view(store.address(), {name, query, {{{"", "http://example.org/"}}}}, {});
+    return store.store().save_view({name, query, {{{"", "http://example.org/"}}}});
   }
 
   void apply_ontology(const std::string& turtle) {
-    Progress progress;
-    change_schema(store.address(),
-                  {.ontology = ontology_of(turtle), .apply = true, .observer = &layout_keeper()}, progress);
+    store.change_schema({.ontology = ontology_of(turtle), .apply = true});
   }
 
   TestStore store;

@@ -1,9 +1,9 @@
-#include "query/session.h"
+#include "query/exec/session.h"
 
 #include <gmock/gmock.h>
 
-#include "tests/loader/store_expectations.h"
 #include "tests/query/answer.h"
+#include "tests/query/layouts.h"
 
 namespace roost::testing {
 namespace {
@@ -14,7 +14,7 @@ class QuerySession : public ::testing::Test {
     store_.options.ontology = ontology_of(":Cat rdfs:subClassOf :Pet . :owns rdfs:range :Pet .");
     store_.load_text(":tom a :Cat ; :age 3 . :ann :owns :rex .");
     store_.options.ontology.reset();
-    session_.emplace(store_.address());
+    session_.emplace(store_.address(), whole_pipeline());
   }
 
   Answer answer(const std::string& text) {
@@ -35,7 +35,7 @@ TEST_F(QuerySession, SeesNewDataAndEveryChangeOfLayout) {
   EXPECT_EQ(answer(pets).rows.size(), 2U);
   store_.infer();
   EXPECT_EQ(answer(pets).rows.size(), 3U);
-  run_schema(store_, {.ontology = ontology_of(":Dog a owl:Class ."), .apply = true});
+  store_.change_schema({.ontology = ontology_of(":Dog a owl:Class ."), .apply = true});
   EXPECT_EQ(answer("SELECT ?x { ?x a :Cat }").rows.size(), 2U);
   EXPECT_EQ(answer(pets).rows.size(), 0U);
 }
@@ -48,6 +48,31 @@ TEST_F(QuerySession, AnswersEveryFormAndGoesOnAfterAFailure) {
   EXPECT_EQ(answer("CONSTRUCT WHERE { ?s :age ?o }").rows.size(), 1U);
   EXPECT_EQ(answer("SELECT ?s ?no { ?s :age ?o }").rows,
             (std::vector<Row>{{make_iri("http://example.org/tom"), {}}}));
+}
+
+TEST_F(QuerySession, CompilesOnceUnlessAPassReadsData) {
+  for (const bool reads_data : {false, true}) {
+    int compilations = 0;
+    const auto count = [&](sparql::Compilation& compilation) {
+      ++compilations;
+      if (reads_data) compilation.connection().execute("SELECT");
+    };
+    session_.emplace(store_.address(), whole_pipeline().with({"count", sparql::Pass::Kind::optional, count}));
+    for (int time = 0; time < 3; ++time) EXPECT_EQ(answer("ASK { :tom :age 3 }").boolean, true);
+    EXPECT_EQ(compilations, reads_data ? 3 : 1);
+  }
+}
+
+TEST_F(QuerySession, NoticesAStoreThatIsMadeAnew) {
+  const std::string ages = "SELECT ?age { ?x :age ?age }";
+  const auto make_anew = [&](const std::string& data) {
+    store_.connection().execute(format_sql("DROP SCHEMA {} CASCADE", Identifier(store_.address().schema)));
+    store_.load_text(data);
+  };
+  make_anew(":tom a :Cat ; :age 3 .");
+  EXPECT_EQ(answer(ages).rows.size(), 1U);
+  make_anew(":rex a :Dog ; :age 4 . :fido a :Dog ; :age 5 .");
+  EXPECT_EQ(answer(ages).rows.size(), 2U);
 }
 
 TEST_F(QuerySession, OutlastsItsRoomForQueries) {

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "query/tier/decision_tree.h"
-#include "query/tier/policy.h"
+#include "linked/tier/decision_tree.h"
+#include "linked/tier/policy.h"
 #include "tests/support/process.h"
 #include "tests/support/test_database.h"
 #include "tests/support/test_store.h"
@@ -56,9 +56,9 @@ TEST(TierCommand, MovesWhatIsReadAndSurvivesBeingKilled) {
   std::vector<std::string> tier = {"tier", "--hot", "fast one", "--cold", "slow", "--budget", "1"};
   EXPECT_THAT(run_roost(store.command(tier)).err, HasSubstr("CREATE TABLESPACE \"fast one\""));
   Connection superuser(database.superuser_conninfo());
-  for (const char* statement :
-       {"SET allow_in_place_tablespaces = on", "CREATE TABLESPACE \"fast one\" LOCATION ''",
-        "CREATE TABLESPACE slow LOCATION ''", "GRANT CREATE ON TABLESPACE \"fast one\", slow TO PUBLIC"})
+  for (const Sql& statement : std::vector<Sql>{
+           "SET allow_in_place_tablespaces = on", "CREATE TABLESPACE \"fast one\" LOCATION ''",
+           "CREATE TABLESPACE slow LOCATION ''", "GRANT CREATE ON TABLESPACE \"fast one\", slow TO PUBLIC"})
     superuser.execute(statement);
   const auto place_of = [&](const std::string& table) {
     return store.sql(

@@ -2,7 +2,7 @@
 
 #include <future>
 
-#include "core/pg/embedded/installation.h"
+#include "core/embedded/installation.h"
 #include "tests/server/served_store.h"
 #include "tests/support/waiting.h"
 

@@ -1,3 +1,4 @@
+// Short ways to use the extension and its indexes.
 #pragma once
 
 #include "tests/support/test_store.h"
@@ -6,7 +7,7 @@ namespace roost::testing {
 
 bool extension_is_built();
 
-// Creates the extension in the store's database if need be, and lets the store's loads keep its indexes.
+// Creates the extension in the store's database if need be.
 void use_extension(TestStore& store);
 
 // These name classes and properties as `roost index` does, and know the prefix ':'.

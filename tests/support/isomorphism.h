@@ -1,3 +1,4 @@
+// Compares RDF datasets.
 #pragma once
 
 #include <string>

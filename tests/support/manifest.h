@@ -1,3 +1,4 @@
+// Reads the manifests of the W3C's test suites.
 #pragma once
 
 #include <filesystem>
@@ -7,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 
 namespace roost::testing {
 

@@ -8,7 +8,7 @@
 
 #include <cerrno>
 
-#include "core/pg/embedded/file_handle.h"
+#include "core/embedded/file_handle.h"
 
 namespace roost::testing {
 namespace {

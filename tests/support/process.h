@@ -1,3 +1,4 @@
+// Runs programs, roost among them.
 #pragma once
 
 #include <sys/types.h>

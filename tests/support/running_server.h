@@ -1,3 +1,4 @@
+// Runs the real server, and sends it requests.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// The seeds of randomised tests.
 #pragma once
 
 #include <vector>

@@ -1,3 +1,4 @@
+// Where tests find their files.
 #pragma once
 
 #include <filesystem>

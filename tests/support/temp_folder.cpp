@@ -12,9 +12,9 @@
 #include <sstream>
 #include <vector>
 
+#include "core/embedded/cluster.h"
+#include "core/embedded/file_handle.h"
 #include "core/error.h"
-#include "core/pg/embedded/cluster.h"
-#include "core/pg/embedded/file_handle.h"
 
 namespace roost::testing {
 namespace {

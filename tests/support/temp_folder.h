@@ -1,3 +1,4 @@
+// Temporary folders and files.
 #pragma once
 
 #include <filesystem>

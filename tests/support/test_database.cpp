@@ -3,9 +3,9 @@
 #include <atomic>
 #include <iostream>
 
+#include "core/embedded/cluster.h"
 #include "core/pg/administration.h"
 #include "core/pg/connection.h"
-#include "core/pg/embedded/cluster.h"
 #include "tests/support/temp_folder.h"
 
 namespace roost::testing {
@@ -18,7 +18,7 @@ struct TestServer {
     cluster.initialise(find_installation());
     cluster.write_file("postgresql.auto.conf", "fsync = off\n");
     cluster.start();
-    Connection(administration()).execute(std::string("CREATE ROLE ") + ordinary_role + " LOGIN");
+    Connection(administration()).execute(format_sql("CREATE ROLE {} LOGIN", Identifier(ordinary_role)));
   }
 
   std::string administration() const { return cluster.conninfo("postgres"); }
@@ -46,7 +46,7 @@ TestServer& test_server() {
 TestDatabase::TestDatabase(const std::string& options) : name_(test_server().unused_name("test_")) {
   // Without fsync, copying files is quicker than logging every block.
   create_database(test_server().administration(), name_, ordinary_role,
-                  "TEMPLATE template0 STRATEGY file_copy " + options);
+                  "TEMPLATE template0 STRATEGY file_copy " + Sql::trusted(options));
   address_ = {.conninfo = test_server().cluster.conninfo(name_, ordinary_role),
               .scratch = test_server().new_scratch()};
 }

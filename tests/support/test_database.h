@@ -1,3 +1,4 @@
+// Databases and schemas for tests.
 #pragma once
 
 #include <string>

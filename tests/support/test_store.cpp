@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "core/pg/quoting.h"
 #include "core/rdf/vocabulary.h"
+#include "core/sql/sql.h"
 #include "mapper/catalog/snapshot.h"
 #include "mapper/sorted_list.h"
-#include "query/dump.h"
+#include "query/exec/dump.h"
 #include "tests/support/test_database.h"
 
 namespace roost::testing {
@@ -35,7 +35,10 @@ Ontology ontology_of(std::string_view turtle) {
 
 TestStore::TestStore() : TestStore(fresh_store_address()) {}
 
-TestStore::TestStore(StoreAddress address) : address_(std::move(address)), connection_(address_.conninfo) {}
+TestStore::TestStore(StoreAddress address)
+    : address_(std::move(address)),
+      store_(std::make_unique<store::Store>(address_)),
+      connection_(address_.conninfo) {}
 
 LoadSummary TestStore::load_text(std::string_view trig) {
   return load_files({folder().write(fmt::format("{}.trig", ++files_), with_prefixes(trig))});
@@ -44,12 +47,17 @@ LoadSummary TestStore::load_text(std::string_view trig) {
 LoadSummary TestStore::load_files(std::vector<std::filesystem::path> paths) {
   options.input.paths = std::move(paths);
   Progress progress;
-  return load(address_, options, progress);
+  return store_->load(options, atomic ? store::Commits::once : store::Commits::in_steps, progress, notify);
+}
+
+SchemaOutcome TestStore::change_schema(const SchemaOptions& schema) {
+  Progress progress;
+  return store_->change_schema(schema, progress, notify);
 }
 
 InferOutcome TestStore::infer(bool on) {
   Progress progress;
-  return switch_inference(address_, {on, options.observer}, progress);
+  return store_->switch_inference(on, progress, notify);
 }
 
 Mapping TestStore::mapping() { return Snapshot(connection_, address_.schema).mapping(); }
@@ -76,8 +84,8 @@ std::string TestStore::sql(const std::string& statement) {
   // A session of its own, so that the search_path cannot hide an unqualified name in the product's SQL.
   if (!sql_connection_)
     sql_connection_.emplace(address_.conninfo)
-        .execute("SET search_path = " + quote_identifier(address_.schema));
-  const Rows rows = sql_connection_->execute(statement);
+        .execute(format_sql("SET search_path = {}", Identifier(address_.schema)));
+  const Rows rows = sql_connection_->execute(Sql::trusted(statement));
   std::string text;
   for (int row = 0; row < rows.size(); ++row) {
     if (row > 0) text += '\n';

@@ -1,3 +1,4 @@
+// The W3C's suites of RDF syntax tests.
 #pragma once
 
 #include <array>
@@ -7,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 
 namespace roost::testing {
 

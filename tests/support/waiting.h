@@ -1,3 +1,4 @@
+// Waits for what another process does.
 #pragma once
 
 #include <chrono>

@@ -1,3 +1,4 @@
+// A web server for tests.
 #pragma once
 
 #include <mutex>

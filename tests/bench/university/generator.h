@@ -1,3 +1,4 @@
+// Makes up universities.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Names and texts for the university data.
 #pragma once
 
 #include <cstdint>

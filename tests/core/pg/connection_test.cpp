@@ -19,7 +19,7 @@ using ::testing::ThrowsMessage;
 
 class ConnectionTest : public ::testing::Test {
  protected:
-  std::string value_of(const std::string& select) { return std::string(db_.execute(select).text(0, 0)); }
+  std::string value_of(const Sql& select) { return std::string(db_.execute(select).text(0, 0)); }
 
   static std::string sqlstate_of(const std::function<void()>& action) {
     try {
@@ -30,7 +30,7 @@ class ConnectionTest : public ::testing::Test {
     return "no error";
   }
 
-  std::vector<Parameters> streamed(const std::string& select) {
+  std::vector<Parameters> streamed(const Sql& select) {
     std::vector<Parameters> rows;
     db_.stream(select, [&](const Fields& fields) {
       rows.emplace_back();
@@ -69,7 +69,7 @@ TEST_F(ConnectionTest, SelectsBytesAsTheyAre) {
 
 TEST_F(ConnectionTest, RefusesNulInsteadOfCuttingTheText) {
   EXPECT_THROW(db_.execute("SELECT $1::text", {std::string("a\0b", 3)}), Error);
-  EXPECT_THROW(db_.execute(std::string("SELECT 1\0 + 1", 13)), Error);
+  EXPECT_THROW(db_.execute("SELECT 1\0 + 1"), Error);
 }
 
 TEST_F(ConnectionTest, PinsSettingsWhateverTheCallerAsksFor) {
@@ -108,7 +108,7 @@ TEST_F(ConnectionTest, AThrowingConsumerCancelsAnEndlessStream) {
 
 TEST_F(ConnectionTest, CopiesBuffersOfManyMessagesAndReportsBadRows) {
   db_.execute("CREATE TEMP TABLE t (n int CHECK (n < 100))");
-  const std::string copy = "COPY t FROM STDIN (FORMAT binary)";
+  const Sql copy = "COPY t FROM STDIN (FORMAT binary)";
   std::string tuples;
   for (int i = 0; i < 100000; ++i) tuples += binary_row(3);
   db_.copy_in(copy, tuples);

@@ -1,4 +1,4 @@
-#include "core/pg/embedded/private_store.h"
+#include "core/embedded/private_store.h"
 
 #include <fcntl.h>
 #include <gmock/gmock.h>
@@ -9,9 +9,9 @@
 #include <fstream>
 #include <future>
 
+#include "core/embedded/cluster.h"
+#include "core/embedded/file_handle.h"
 #include "core/pg/connection.h"
-#include "core/pg/embedded/cluster.h"
-#include "core/pg/embedded/file_handle.h"
 #include "tests/support/process.h"
 #include "tests/support/waiting.h"
 
@@ -22,7 +22,7 @@ namespace fs = std::filesystem;
 using ::testing::HasSubstr;
 using ::testing::ThrowsMessage;
 
-std::string ask_store(const fs::path& store, const std::string& select) {
+std::string ask_store(const fs::path& store, const Sql& select) {
   return std::string(Connection(PrivateStore(store).open().conninfo).execute(select).text(0, 0));
 }
 
@@ -53,7 +53,7 @@ TEST_F(PrivateStoreTest, IsTunedDurableAndPrivate) {
                                     {"wal_level", "minimal"},
                                     {"default_toast_compression", "lz4"},
                                     {"listen_addresses", ""}}) {
-    EXPECT_EQ(ask_store(store_, std::string("SHOW ") + name), value) << name;
+    EXPECT_EQ(ask_store(store_, format_sql("SHOW {}", Identifier(name))), value) << name;
   }
   EXPECT_EQ(ask_store(store_, "SELECT upper('é') || ('B' < 'a')"), "Étrue");
   for (const char* path : {".", "data", "data/.s.PGSQL.5432", "scratch"}) {

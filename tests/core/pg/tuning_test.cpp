@@ -1,4 +1,4 @@
-#include "core/pg/embedded/tuning.h"
+#include "core/embedded/tuning.h"
 
 #include <gmock/gmock.h>
 

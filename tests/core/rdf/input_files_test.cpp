@@ -1,4 +1,4 @@
-#include "core/rdf/input_files.h"
+#include "core/parse/input_files.h"
 
 #include <gmock/gmock.h>
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <random>
 
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 #include "tests/core/rdf/reading.h"
 #include "tests/support/shared_data.h"
 

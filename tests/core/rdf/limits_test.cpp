@@ -5,8 +5,9 @@
 #include <stdexcept>
 
 #include "core/error.h"
-#include "core/rdf/parse/size_limits.h"
+#include "core/parse/size_limits.h"
 #include "tests/core/rdf/reading.h"
+#include "tests/support/error_kinds.h"
 
 namespace roost::testing {
 namespace {
@@ -36,6 +37,17 @@ std::string unclosed_rdf_root() { return in_rdf_root("").substr(0, in_rdf_root("
 struct ConsumerStopped : std::exception {};
 
 void stop_consuming(const StatementBatch& /*batch*/) { throw ConsumerStopped(); }
+
+TEST(ReadingLimits, AreToldFromBadSyntaxAndMissingFiles) {
+  const auto kind_of_reading = [](std::string text, const char* name) {
+    return kind_thrown_by([&] { read_document(*open_text(std::move(text)), {.name = name}); });
+  };
+  const std::size_t too_deep = parse::max_nesting + 1;
+  EXPECT_EQ(kind_of_reading("<e:s> <e:p> " + repeated("(", too_deep), "a.ttl"), ErrorKind::limit);
+  EXPECT_EQ(kind_of_reading(in_rdf_root(repeated("<e:C><e:p>", too_deep)), "a.rdf"), ErrorKind::limit);
+  EXPECT_EQ(kind_of_reading("<e:s> <e:p> .", "a.ttl"), ErrorKind::bad_input);
+  EXPECT_EQ(kind_thrown_by([] { open_file("no such folder/a.ttl"); }), ErrorKind::not_found);
+}
 
 TEST(ReadingLimits, A64MegabyteLiteralLoadsInEachFormat) {
   const std::string big(64 * parse::mebibyte, 'x');

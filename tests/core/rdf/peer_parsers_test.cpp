@@ -7,7 +7,7 @@
 #include <random>
 
 #include "core/io/text_input.h"
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 #include "tests/support/isomorphism.h"
 #include "tests/support/shared_data.h"
 

@@ -1,10 +1,11 @@
+// Short ways for tests to read RDF text, and to make some.
 #pragma once
 
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "core/rdf/reader.h"
+#include "core/parse/reader.h"
 
 namespace roost::testing {
 

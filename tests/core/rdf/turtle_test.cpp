@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "core/error.h"
-#include "core/rdf/parse/size_limits.h"
+#include "core/parse/size_limits.h"
 #include "tests/core/rdf/reading.h"
 
 namespace roost::testing {

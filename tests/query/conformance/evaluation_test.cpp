@@ -71,8 +71,8 @@ TEST_P(W3cSparqlUpdate, LeavesTheExpectedData) {
   SKIP_WITHOUT_SHARED_DATA(std::get<SparqlSuite>(GetParam()).manifest);
   run_in_parts(GetParam(), {}, [](const SparqlTest& test, TestStore& store) {
     // Never committed, so that the next test with the same data can use the store.
-    StoreEditor editor(store.connection(), store.address(), nullptr, {});
-    sparql::apply_update(update_of(test), editor, store.connection(), simple_entailment);
+    TestEditor editor(store);
+    sparql::apply_update(update_of(test), editor, store.connection(), whole_pipeline(), simple_entailment);
     return dataset_difference(quads_in(test.data_after), dump_of(store.connection(), editor.mapping()));
   });
 }

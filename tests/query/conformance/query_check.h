@@ -1,3 +1,4 @@
+// Checks one query evaluation test of the W3C.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// Reads the W3C's SPARQL test suites.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// The stores whose answers a random test compares.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,4 @@
+// Makes random graphs and ontologies over a small vocabulary.
 #pragma once
 
 #include <string>

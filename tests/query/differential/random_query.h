@@ -1,3 +1,4 @@
+// Makes random queries and updates.
 #pragma once
 
 #include <string>

@@ -4,13 +4,16 @@
 #include <algorithm>
 
 #include "core/rdf/writer.h"
-#include "query/linked/gathering.h"
-#include "query/linked/sources.h"
+#include "linked/sources/gathering.h"
+#include "store/read/passes.h"
+#include "tests/query/asking.h"
 #include "tests/query/differential/contenders.h"
 #include "tests/query/differential/random_graph.h"
 #include "tests/query/differential/random_query.h"
+#include "tests/query/indexes/random_star.h"
 #include "tests/query/naive/evaluator.h"
 #include "tests/query/naive/functions.h"
+#include "tests/support/extension.h"
 #include "tests/support/seeds.h"
 
 namespace roost::testing {
@@ -41,10 +44,10 @@ std::string misordering(const sparql::Query& query, const Answer& answer) {
 }
 
 std::string fault_of(TestStore& store, const sparql::Query& query, const sparql::QueryOptions& options,
-                     const naive::Evaluation& expected) {
+                     const naive::Evaluation& expected, const sparql::Pipeline& pipeline = whole_pipeline()) {
   AnswerCollector actual;
   try {
-    run_query(store, query, options, actual);
+    run_query(store, query, options, actual, pipeline);
   } catch (const std::exception& error) {
     return std::string(error.what()) + '\n';
   }
@@ -104,6 +107,54 @@ TEST_P(RandomQueries, GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
   }
 }
 
+std::vector<std::string> optional_passes() {
+  std::vector<std::string> names;
+  for (const sparql::Pass& pass : whole_pipeline().passes()) {
+    if (pass.kind == sparql::Pass::Kind::optional) names.push_back(pass.name);
+  }
+  return names;
+}
+
+TEST_P(RandomQueries, GiveTheSameAnswerWithEachOptionalPassSwitchedOff) {
+  SKIP_WITHOUT_EXTENSION();
+  Dice dice(GetParam());
+  const std::vector<Quad> quads = quads_of(random_graph(dice));
+  TestStore store;
+  use_extension(store);
+  store.options.ontology = ontology_of(random_hierarchy(dice));
+  load_quads(store, quads);
+  make_bitsets(store, "A");
+  for (int i = 0; i < queries_for_each_seed / 2; ++i) {
+    const RandomCase next = random_case(dice, quads);
+    EXPECT_EQ(fault_of(store, next.query, {}, next.with_hierarchy), "") << next.text;
+    for (const std::string& pass : optional_passes())
+      EXPECT_EQ(fault_of(store, next.query, {.switched_off = {pass}}, next.with_hierarchy), "")
+          << "without " << pass << ": " << next.text;
+  }
+}
+
+// Few of the queries above suit an index. Each optional pass must change the SQL of some of these.
+TEST_P(RandomQueries, AboutStarsGiveTheSameAnswerWithEachOptionalPassSwitchedOff) {
+  SKIP_WITHOUT_EXTENSION();
+  Dice dice(GetParam());
+  TestStore store;
+  use_extension(store);
+  store.options.ontology = ontology_of(star_ontology(dice));
+  store.load_text(star_facts(dice, 70, 8));
+  make_bitsets(store, "A");
+  ASSERT_FALSE(optional_passes().empty());
+  for (const std::string& pass : optional_passes()) {
+    int changed = 0;
+    for (int i = 0; i < queries_for_each_seed / 5; ++i) {
+      const std::string query = star_query(dice);
+      EXPECT_EQ(ask(store, query), ask(store, query, {.switched_off = {pass}}))
+          << "without " << pass << ": " << query;
+      if (sql_of(store, query) != sql_of(store, query, {.switched_off = {pass}})) ++changed;
+    }
+    EXPECT_GT(changed, 0) << pass;
+  }
+}
+
 // A triple with a blank node stays in the store. Any other is in a document, and may be in more places.
 std::vector<Quad> scatter(const std::vector<Quad>& quads, std::vector<std::string>& documents, Dice& dice) {
   std::vector<Quad> local;
@@ -128,16 +179,12 @@ TEST_P(RandomQueries, GiveTheSameAnswerFromLinkedSources) {
   TestStore& store = *owner;
   const TempFolder folder;
   for (std::size_t at = 0; at < documents.size(); ++at) folder.write(fmt::format("{}.nt", at), documents[at]);
-  ASSERT_EQ(linked::add_sources(store.address(), linked::urls_named({folder.path()}), {}, {}).read,
-            documents.size());
-  const Mapping mapping = store.mapping();
+  ASSERT_EQ(store.store().add_sources({folder.path()}).read, documents.size());
+  const sparql::Pipeline pipeline =
+      store::query_pipeline({}, linked::sources_pass({}, [](const linked::Gathered& /*gathered*/) {}));
   for (int i = 0; i < queries_for_each_seed / 2; ++i) {
     const RandomCase next = random_case(dice, quads);
-    std::optional<Transaction> reading(store.connection());
-    const sparql::QueryOptions options =
-        linked::gather(store.connection(), next.query, mapping, {.asserted = true}, {}).options;
-    reading.reset();
-    EXPECT_EQ(fault_of(store, next.query, options, next.asserted), "") << next.text;
+    EXPECT_EQ(fault_of(store, next.query, {.asserted = true}, next.asserted, pipeline), "") << next.text;
   }
 }
 

@@ -1,9 +1,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "loader/store_editor.h"
-#include "query/layout_keeper.h"
-#include "query/saved_views.h"
+#include "loader/edit/store_editor.h"
 #include "query/syntax/parser.h"
 #include "tests/loader/store_expectations.h"
 #include "tests/query/asking.h"
@@ -19,7 +17,6 @@ class Inferring : public ::testing::Test {
  protected:
   void start(std::string_view ontology, std::string_view data) {
     store_.options.ontology = ontology_of(ontology);
-    store_.options.observer = &layout_keeper();
     store_.load_text(data);
     store_.infer();
   }
@@ -101,9 +98,8 @@ TEST_F(Inferring, KnowsSameAsWithoutAnOntology) {
 
 TEST_F(Inferring, KeepsSavedViewsRight) {
   store_.options.ontology = ontology_of(offices);
-  store_.options.observer = &layout_keeper();
   store_.load_text(staff);
-  save_view(store_.address(), {.name = "workers", .query = "SELECT ?x { ?u :employs ?x }"}, {});
+  store_.store().save_view({.name = "workers", .query = "SELECT ?x { ?u :employs ?x }"});
   store_.infer();
   EXPECT_EQ(store_.sql("SELECT count(*) FROM workers"), "2");
   store_.load_text(":shop :employs :cy .");
@@ -146,7 +142,7 @@ TEST_F(Inferring, LeavesOutWhatTheRulesGuarantee) {
 TEST_F(Inferring, IsNoChangeToTheSchema) {
   start(std::string(offices) + ":Woman rdfs:subClassOf :Person .", std::string(staff) + ":ann a :Woman .");
   store_.sql("CREATE VIEW mine AS SELECT name FROM boss JOIN entailed_works_for USING (id)");
-  const SchemaOutcome outcome = run_schema(store_, {.ontology = *store_.options.ontology, .apply = true});
+  const SchemaOutcome outcome = store_.change_schema({.ontology = *store_.options.ontology, .apply = true});
   EXPECT_THAT(outcome.changes, ::testing::IsEmpty());
   EXPECT_EQ(store_.sql("SELECT name FROM mine"), "Ann");
 }
@@ -217,7 +213,7 @@ TEST_F(Inferring, ReadsLittleOfALargeStoreForASmallChange) {
             {store_.address().schema})
         .integer(0, 0);
   };
-  StoreEditor editor(connection, store_.address(), nullptr, {});
+  TestEditor editor(connection, store_.address());
   const std::int64_t before = rows_read_so_far();
   editor.remove(quads_of(":p7 :heads :u7 ."));
   editor.add(quads_of(":p8 :heads :u9 . :new a :Person ; :heads :u1 ."));

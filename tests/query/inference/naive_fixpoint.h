@@ -1,3 +1,4 @@
+// The plainest possible reasoner, to compare the real one with.
 #pragma once
 
 #include <set>

@@ -3,7 +3,7 @@
 
 #include "core/rdf/vocabulary.h"
 #include "core/rdf/writer.h"
-#include "loader/store_editor.h"
+#include "loader/edit/store_editor.h"
 #include "mapper/catalog/snapshot.h"
 #include "tests/loader/store_expectations.h"
 #include "tests/query/asking.h"
@@ -74,7 +74,7 @@ class RandomInference : public ::testing::TestWithParam<unsigned> {
       facts.insert(*std::next(pool.begin(), static_cast<std::ptrdiff_t>(dice_.below(pool.size()))));
     }
     history_ += (inserts ? "insert\n" : "delete\n") + statement_lines(facts);
-    StoreEditor editor(store_.connection(), store_.address(), nullptr, {});
+    TestEditor editor(store_);
     const std::vector<Quad> quads(facts.begin(), facts.end());
     inserts ? editor.add(quads) : editor.remove(quads);
     editor.commit();
@@ -84,7 +84,7 @@ class RandomInference : public ::testing::TestWithParam<unsigned> {
   void replace_ontology() {
     ontology_ = random_ontology(dice_);
     history_ += "ontology\n" + ontology_.turtle;
-    run_schema(store_, {.ontology = ontology_of(ontology_.turtle), .apply = true});
+    store_.change_schema({.ontology = ontology_of(ontology_.turtle), .apply = true});
     store_.options.ontology.reset();
   }
 
@@ -150,7 +150,7 @@ TEST_P(RandomInference, EqualsANaiveFixpointThroughEveryChange) {
   store_.options.ontology = ontology_of(ontology_.turtle);
   store_.options.multi = GetParam() % 2 == 0 ? MultiMode::array : MultiMode::table;
   if (dice_.percent(30)) {
-    run_schema(store_, {.ontology = *store_.options.ontology});
+    store_.change_schema({.ontology = *store_.options.ontology});
     store_.infer();
   }
   load(8 + dice_.below(25));

@@ -1,3 +1,4 @@
+// Makes random ontologies for the tests of inference.
 #pragma once
 
 #include <set>

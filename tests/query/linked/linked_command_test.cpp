@@ -4,7 +4,7 @@
 #include <atomic>
 
 #include "core/rdf/iri.h"
-#include "query/linked/documents.h"
+#include "linked/sources/documents.h"
 #include "tests/support/isomorphism.h"
 #include "tests/support/process.h"
 #include "tests/support/test_store.h"

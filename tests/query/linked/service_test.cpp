@@ -3,9 +3,9 @@
 
 #include <list>
 
-#include "query/service/result_reading.h"
-#include "query/service/services.h"
+#include "linked/service/result_reading.h"
 #include "server/http/fields.h"
+#include "store/read/passes.h"
 #include "tests/query/conformance/query_check.h"
 #include "tests/query/layouts.h"
 #include "tests/support/manifest.h"
@@ -46,12 +46,7 @@ TEST(W3cSparqlFederation, GivesTheExpectedResults) {
                           .result = manifest.value(entry, "mf:result")};
     EXPECT_EQ(check_query_test(test,
                                [&](const sparql::Query& query, sparql::ResultSink& sink) {
-                                 const Mapping mapping = store->mapping();
-                                 const Transaction transaction(store->connection());
-                                 run(store->connection(),
-                                     compile(with_services(query, store->connection(), mapping, {}, access),
-                                             mapping),
-                                     sink);
+                                 run_query(*store, query, {}, sink, store::query_pipeline(access));
                                }),
               "")
         << entry.value;
@@ -145,13 +140,17 @@ TEST_F(Federated, AServerCallsOnlyWhatItsOperatorAllows) {
 }
 
 TEST_F(Federated, PublicDataNamesNoPrivateEndpoint) {
-  const sparql::ServiceAccess access{.allows_others = true, .data_origin = web::Zone::internet};
+  const auto read_public_data = [](sparql::Compilation& compilation) {
+    compilation.least_trusted = web::Zone::internet;
+  };
+  const sparql::Pipeline pipeline = store::query_pipeline(
+      {.allows_others = true}, sparql::Pass{"public data", sparql::Pass::Kind::required, read_public_data});
   const auto call = [&](const std::string& group) {
     const sparql::Query query =
         sparql::parse_query(fmt::format(fmt::runtime("ASK " + group), relay_.url("/sparql")));
     const Mapping mapping = local_.mapping();
     const Transaction transaction(local_.connection());
-    with_services(query, local_.connection(), mapping, {}, access);
+    sparql::rewrite(query, {pipeline, mapping, {}, &local_.connection()});
   };
   EXPECT_THAT([&] { call("{{ VALUES ?e {{ <{}> }} SERVICE ?e {{ ?s ?p 5 }} }}"); },
               ::testing::ThrowsMessage<Error>(HasSubstr("--allow-private")));

@@ -2,8 +2,8 @@
 
 #include <random>
 
-#include "query/linked/summaries.h"
-#include "query/linked/summary_editing.h"
+#include "linked/sources/summaries.h"
+#include "linked/sources/summary_editing.h"
 #include "tests/support/seeds.h"
 #include "tests/support/test_store.h"
 

@@ -1,3 +1,4 @@
+// The naive evaluator's set functions.
 #pragma once
 
 #include <vector>

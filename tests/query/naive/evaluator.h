@@ -1,3 +1,4 @@
+// A second, naive implementation of SPARQL, for differential tests.
 #pragma once
 
 #include <vector>

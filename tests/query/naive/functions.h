@@ -1,3 +1,4 @@
+// The naive evaluator's operators and functions.
 #pragma once
 
 #include <stdexcept>

@@ -1,3 +1,4 @@
+// The naive evaluator's property paths.
 #pragma once
 
 #include <array>

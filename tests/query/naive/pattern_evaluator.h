@@ -1,3 +1,4 @@
+// The naive evaluator's graph patterns and solution modifiers.
 #pragma once
 
 #include <map>

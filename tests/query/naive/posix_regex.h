@@ -1,3 +1,4 @@
+// Regular expressions for the naive evaluator.
 #pragma once
 
 #include <regex.h>

@@ -1,3 +1,4 @@
+// The naive evaluator's numbers, dates and other values.
 #pragma once
 
 #include <compare>

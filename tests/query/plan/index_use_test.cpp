@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 #include <gmock/gmock.h>
 
-#include "query/match.h"
+#include "query/exec/match.h"
 #include "tests/query/asking.h"
 #include "tests/query/campus.h"
 
@@ -32,7 +32,8 @@ class IndexUse : public ::testing::TestWithParam<MultiMode> {
   }
 
   std::int64_t rows_read_by_match(const TripleFilter& filter) {
-    return rows_read(store, sparql::compile(match_query(filter), store.mapping()).sql);
+    return rows_read(store,
+                     sparql::compile(match_query(filter), {whole_pipeline(), store.mapping()}).sql.text());
   }
 
   TestStore store;

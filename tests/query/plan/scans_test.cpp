@@ -22,7 +22,7 @@ class Scans : public ::testing::Test {
   static std::string sql(std::string_view query, const sparql::QueryOptions& options = {}) {
     Mapping mapping = store->mapping();
     mapping.schema = "rdf";
-    return sparql::compile(query_of(query), mapping, options).sql;
+    return sparql::compile(query_of(query), {whole_pipeline(), mapping, options}).sql.text();
   }
 
   static inline std::optional<TestStore> store;

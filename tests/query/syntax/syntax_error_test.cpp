@@ -2,6 +2,7 @@
 
 #include "query/algebra/traversal.h"
 #include "query/syntax/parser.h"
+#include "tests/support/error_kinds.h"
 
 namespace roost::sparql {
 namespace {
@@ -114,6 +115,15 @@ TEST(SparqlNesting, IsAcceptedUpToTheLimitAndRefusedPastIt) {
     for (const std::string& text : nested_queries(depth))
       EXPECT_THAT(refusal(text), HasSubstr("more than 400 levels")) << text.substr(0, 30);
   }
+}
+
+TEST(SparqlNesting, IsALimitAndNoFaultOfSyntax) {
+  const auto kind_of_parsing = [](const std::string& text) {
+    return testing::kind_thrown_by([&] { parse_query(text); });
+  };
+  EXPECT_EQ(kind_of_parsing("ASK " + repeated("{", max_nesting + 1)), ErrorKind::limit);
+  EXPECT_EQ(kind_of_parsing("ASK { ?s (((a*/a)+|a)?/a)* ?o }"), ErrorKind::limit);
+  EXPECT_EQ(kind_of_parsing("ASK {"), ErrorKind::bad_input);
 }
 
 TEST(SparqlNesting, CountsChainsInsideChains) {

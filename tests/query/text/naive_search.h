@@ -1,3 +1,4 @@
+// A naive text search to compare the index with.
 #pragma once
 
 #include <functional>

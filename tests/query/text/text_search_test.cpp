@@ -1,9 +1,9 @@
 #include <gmock/gmock.h>
 
-#include "loader/schema_change.h"
-#include "query/saved_views.h"
+#include "loader/bulk/schema_change.h"
+#include "query/views/saved_views.h"
 #include "tests/query/asking.h"
-#include "tests/query/index/faceting.h"
+#include "tests/query/indexes/faceting.h"
 #include "tests/support/extension.h"
 #include "tests/support/process.h"
 
@@ -182,12 +182,8 @@ TEST_F(TextQueries, JoinWithSqlBitsetsFacetsAndViews) {
   EXPECT_EQ(store.sql("ROLLBACK; SELECT count(*) FROM roost.search_ids('quiet', top => 5, threshold => 0.1)"),
             "2");
 
-  save_view(store.address(), {"calm", query}, {});
-  Progress progress;
-  change_schema(
-      store.address(),
-      {.ontology = ontology_of(":Inn a owl:Class ."), .apply = true, .observer = store.options.observer},
-      progress);
+  store.store().save_view({"calm", query});
+  store.change_schema({.ontology = ontology_of(":Inn a owl:Class ."), .apply = true});
   EXPECT_EQ(store.sql("TABLE calm"), "http://example.org/a");
 }
 

@@ -1,0 +1,168 @@
+#include "loader/bulk/schema_change.h"
+
+#include <algorithm>
+
+#include "core/sql/array_text.h"
+#include "core/sql/format.h"
+#include "loader/bulk/readiness.h"
+#include "loader/bulk/survey.h"
+#include "loader/bulk/table_filler.h"
+#include "loader/rows/placer.h"
+#include "loader/write/indexing.h"
+#include "loader/write/stored_subjects.h"
+#include "mapper/catalog/scripts.h"
+#include "mapper/planning/extend.h"
+#include "mapper/storage/ddl/layout_changes.h"
+#include "mapper/storage/ddl/table_definitions.h"
+#include "mapper/storage/rows/table_changes.h"
+
+namespace roost {
+namespace {
+
+constexpr int subjects_at_once = 50'000;
+
+Mapping layout_without_store(Mapping seed, const SchemaOptions& options, const std::filesystem::path& scratch,
+                             Progress& progress) {
+  if (options.profile.paths.empty()) return extend_mapping(std::move(seed), {});
+  Survey survey(scratch);
+  Ledger ledger(options.profile);
+  survey.read(seed, options.profile, options.budget, ledger, progress);
+  Mapping mapping = survey.plan(seed, options.budget, progress);
+  mapping.settled = true;
+  return mapping;
+}
+
+// Reads every resource and statement of the store into the survey, keeping their ids.
+void read_store(StoreWriter& writer, Mapping& seed, Survey& survey, SchemaOutcome& outcome,
+                Progress& progress) {
+  const ResourceId next_id = writer.next_resource_id();
+  progress.begin_phase("read", next_id);
+  std::vector<Value> values;
+  for (ResourceId first = 1; first < next_id; first += subjects_at_once) {
+    std::vector<ResourceId> ids;
+    for (ResourceId id = first; id < std::min(next_id, first + subjects_at_once); ++id) ids.push_back(id);
+    IdMap<StoredSubject> stored = read_stored_subjects(writer, ids, survey.tags, RowLocks::none);
+    std::vector<Holder> holders;
+    for (const ResourceId id : ids) {
+      const auto found = stored.find(id);
+      if (found == stored.end()) continue;
+      survey.subjects.add_resource(id, found->second.uri);
+      values.clear();
+      unpack_values(found->second.values, values);
+      outcome.overflow_before += std::ranges::count(values, Place::overflow, &Value::stored);
+      std::erase_if(values, [](const Value& value) { return value.predicate == member_of_class; });
+      if (values.empty()) continue;
+      holders.push_back({id});
+      for (const Value& value : values) pack_value(holders.back().values, value);
+    }
+    survey.subjects.add_run(holders);
+    progress.advance(ids.size());
+  }
+  bind_resources(seed, [&](const std::vector<std::string_view>& iris) {
+    return find_or_number_resources(
+        writer, iris, [&](ResourceId id, std::string_view iri) { survey.subjects.add_resource(id, iri); });
+  });
+}
+
+// Keeps the tables that only inference fills, as far as their classes remain.
+Mapping with_inferred_type_sets(Mapping next, const Mapping& current) {
+  Profile profile;
+  for (TypeSet type_set : current.type_sets) {
+    if (type_set.inferred.empty() || next.inference == Inference::off) continue;
+    bool remains = true;
+    for (std::vector<ClassIndex>* classes : {&type_set.asserted, &type_set.deduced, &type_set.inferred}) {
+      for (ClassIndex& index : *classes) {
+        const std::optional<ClassIndex> found = next.find_class(current.classes[index].iri);
+        remains = remains && found;
+        index = found.value_or(thing_class);
+      }
+      std::ranges::sort(*classes);
+    }
+    if (remains) profile.new_type_sets.push_back(std::move(type_set));
+  }
+  return extend_mapping(std::move(next), profile);
+}
+
+std::uint64_t count_overflow(Mapping mapping, Survey& survey) {
+  Tally unused;
+  Placer placer(mapping, survey.tags, unused);
+  std::uint64_t count = 0;
+  survey.subjects.for_each([&](const Description& subject) {
+    count += std::ranges::count(placer.place(subject.type_set, subject.values), Place::overflow,
+                                &PlacedValue::place);
+  });
+  return count;
+}
+
+// The tables are emptied and filled again, which a foreign key would forbid and a user's column not survive.
+void require_no_attachments(StoreWriter& writer) {
+  std::vector<std::string> tables = {"map", "overflow"};
+  std::vector<std::string> columns;
+  for (const TableDefinition& table : table_definitions(writer.mapping())) {
+    tables.push_back(table.name);
+    for (const ColumnDefinition& column : table.columns) columns.push_back(table.name + '.' + column.name);
+  }
+  const std::string& schema = writer.address().schema;
+  const Rows found = writer.connection().execute(fixed_statement(schema, "foreign_attachments"),
+                                                 {schema, text_array(tables), text_array(columns)});
+  if (!found.is_null(0, 0)) throw DependencyError(found.text(0, 0));
+}
+
+void refill(StoreWriter& writer, Survey& survey, Mapping planned, Progress& progress) {
+  require_no_attachments(writer);
+  drop_indexes(writer);
+  writer.empty_tables();
+  planned.settled = true;
+  writer.change_mapping(std::move(planned));
+  const SessionPool own_session(writer, 1);
+  fill_tables(writer, own_session, {survey.subjects, survey.profile, survey.tags, progress});
+  finish_filling(writer, own_session, progress);
+}
+
+}  // namespace
+
+Mapping preview_mapping(const std::string& schema, const SchemaOptions& options, Progress& progress) {
+  Mapping seed = seed_mapping(schema, options.ontology);
+  seed.multi = options.multi.value_or(MultiMode::table);
+  if (options.profile.paths.empty()) return complete_mapping(std::move(seed));
+  return layout_without_store(std::move(seed), options, std::filesystem::temp_directory_path(), progress);
+}
+
+SchemaOutcome change_schema(StoreWriter& writer, const SchemaOptions& options, Progress& progress) {
+  Connection& connection = writer.connection();
+  const StoreAddress& address = writer.address();
+  SchemaOutcome outcome{.had_data = writer.phase() != StorePhase::empty};
+  outcome.applied = options.apply || !outcome.had_data;
+  Mapping seed =
+      seed_mapping(address.schema, options.ontology, outcome.had_data ? &writer.mapping() : nullptr);
+  seed.multi = options.multi.value_or(writer.mapping().multi);
+  if (writer.mapping().inference != Inference::off) seed.inference = Inference::pending;
+
+  if (!outcome.had_data) {
+    writer.install(layout_without_store(std::move(seed), options, address.scratch, progress));
+    save_ontology(connection, writer.mapping(), options.ontology);
+  } else {
+    if (!options.profile.paths.empty()) {
+      throw ConflictError(
+          "--profile is for an empty store: the data that this one holds decides its columns");
+    }
+    make_ready(writer, 1, progress);
+    if (options.apply) {
+      writer.outdate_indexes();
+      connection.execute(lock_out_writers_sql(writer.mapping()));  // readers go on while the store is read
+    }
+    Survey survey(address.scratch);
+    read_store(writer, seed, survey, outcome, progress);
+    outcome.mapping = with_inferred_type_sets(survey.plan(seed, options.budget, progress), writer.mapping());
+    outcome.changes = describe_layout_changes(writer.mapping(), outcome.mapping);
+    outcome.overflow_after = count_overflow(outcome.mapping, survey);
+    if (!options.apply) return outcome;
+    save_ontology(connection, writer.mapping(), options.ontology);  // before inference reads it
+    refill(writer, survey, outcome.mapping, progress);
+  }
+  outcome.mapping = writer.mapping();
+  writer.commit();
+  return outcome;
+}
+
+}  // namespace roost

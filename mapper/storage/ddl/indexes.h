@@ -1,0 +1,24 @@
+// PostgreSQL's indexes on the tables of a mapping.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mapper/mapping.h"
+
+namespace roost {
+
+struct IndexDefinition {
+  std::string name;
+  std::string table;
+  Sql create;
+  bool essential = false;  // the loader itself needs it
+};
+
+enum class IndexedTables : std::uint8_t { populated, all };
+
+// Empty tables go without: their indexes would cost a first load, and every query's planning, time.
+std::vector<IndexDefinition> index_definitions(const Mapping& mapping,
+                                               IndexedTables which = IndexedTables::populated);
+
+}  // namespace roost

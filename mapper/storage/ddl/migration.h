@@ -1,0 +1,25 @@
+// The DDL for a mapping, or for the step from one to another.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mapper/mapping.h"
+
+namespace roost {
+
+// The DDL that turns the tables, views and triggers of one mapping into those of another.
+// It moves no data and builds no index.
+struct Migration {
+  std::vector<Sql> statements;
+  bool alters_tables = false;  // takes locks that keep readers out
+  bool drops = false;          // removes tables or columns
+};
+
+// `before` is null for a store that has only its catalog.
+Migration plan_migration(const Mapping* before, const Mapping& after);
+
+// The tables, comments and indexes of a mapping as a script for psql.
+Sql schema_script(const Mapping& mapping);
+
+}  // namespace roost

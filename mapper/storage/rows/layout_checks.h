@@ -1,0 +1,23 @@
+// What must hold of the tables themselves, for `roost check`.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/pg/connection.h"
+#include "mapper/mapping.h"
+
+namespace roost {
+
+// What the database lacks of the tables, columns, parents and, if asked for, indexes of the mapping.
+std::vector<std::string> missing_structure(Connection& connection, const Mapping& mapping, bool with_indexes);
+
+struct Invariant {
+  std::string violation;
+  Sql offenders;  // selects one column that identifies each
+};
+
+// That `map`, the class tables and the catalog agree on where each row is.
+std::vector<Invariant> location_invariants(const Mapping& mapping);
+
+}  // namespace roost

@@ -1,0 +1,2 @@
+-- Takes the extension from 0.1 to what roost--0.2.sql makes. The two declare the same objects: the version says
+-- that the library reads stores of format 2.

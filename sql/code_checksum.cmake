@@ -1,0 +1,10 @@
+# Writes OUTPUT: a C++ string that digests the names and contents of the files under ROOT that LIST names.
+file(STRINGS ${LIST} sources)
+set(digests "")
+foreach(source ${sources})
+  file(SHA256 ${ROOT}/${source} digest)
+  string(APPEND digests "${source} ${digest}\n")
+endforeach()
+string(SHA256 checksum "${digests}")
+string(SUBSTRING ${checksum} 0 16 checksum)
+file(WRITE ${OUTPUT} "\"${checksum}\"\n")
