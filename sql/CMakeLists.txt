@@ -25,5 +25,6 @@ list(TRANSFORM code_sources PREPEND ${PROJECT_SOURCE_DIR}/)
 add_custom_command(OUTPUT code_checksum.inc
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DLIST=code_sources.txt -DOUTPUT=code_checksum.inc
     -P ${CMAKE_CURRENT_SOURCE_DIR}/code_checksum.cmake
-  DEPENDS code_checksum.cmake ${CMAKE_CURRENT_BINARY_DIR}/code_sources.txt ${code_sources} VERBATIM)
+  DEPENDS code_checksum.cmake ${CMAKE_CURRENT_BINARY_DIR}/code_sources.txt ${code_sources}
+  COMMENT "Summing the sources that write the code of a store" VERBATIM)
 target_sources(roost_sql PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/code_checksum.inc)

@@ -30,7 +30,7 @@ def in_parallel(function, items):
 
 
 def clang(flags, *arguments):
-    return subprocess.run(["clang++", f"@{flags}", "-w", *arguments], capture_output=True, text=True)
+    return subprocess.run(["clang++", *flags, "-w", *arguments], capture_output=True, text=True)
 
 
 @cache
@@ -102,8 +102,8 @@ def check_group(headers, files, flags, stamps):
 
 
 def main(work, *files):
-    flags = Path(work, "compile_flags.txt")
-    tools = clang(flags, "--version").stdout + flags.read_text()
+    flags = Path(work, "compile_flags.txt").read_text().splitlines()
+    tools = clang(flags, "--version").stdout + "\n".join(flags) + "\n"
 
     def stamp_of(file):
         text = file + tools + "".join(Path(read).read_text() for read in reach_of(file)[0])

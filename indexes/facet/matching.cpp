@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "core/error.h"
 #include "indexes/bitset/bitset_rewriting.h"
 #include "indexes/facet/concept_matching.h"
 

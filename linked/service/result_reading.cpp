@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
+#include "core/error.h"
 #include "core/io/utf8.h"
 #include "core/rdf/iri.h"
 #include "query/exec/solutions.h"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/error.h"
 #include "mapper/sorted_list.h"
 #include "query/algebra/traversal.h"
 #include "query/exec/solutions.h"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/error.h"
 #include "mapper/sorted_list.h"
 #include "query/exec/solutions.h"
 

@@ -1,6 +1,7 @@
 // Reads a whole data set before its tables are planned.
 #pragma once
 
+#include "loader/bulk/load_summary.h"
 #include "loader/holders/sorted_subjects.h"
 #include "loader/inputs/gatherer.h"
 #include "mapper/planning/profile.h"

@@ -7,6 +7,7 @@
 
 #include "loader/holders/holder_buffer.h"
 #include "loader/holders/tag_table.h"
+#include "loader/holders/value.h"
 #include "loader/rows/tally.h"
 #include "loader/write/store_writer.h"
 #include "mapper/planning/seed.h"

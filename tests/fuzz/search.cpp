@@ -8,7 +8,7 @@ namespace {
 
 class NoDatabase : public roost::Database {
  public:
-  void select(const std::string& /*sql*/, const std::vector<roost::Cell>& /*parameters*/,
+  void select(const roost::Sql& /*sql*/, const std::vector<roost::Cell>& /*parameters*/,
               const std::function<void(roost::Cells)>& /*consume*/) override {
     std::abort();
   }

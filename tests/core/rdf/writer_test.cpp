@@ -1,4 +1,5 @@
 #include "core/rdf/writer.h"
+#include "core/io/byte_source.h"
 
 #include <gmock/gmock.h>
 
@@ -6,6 +7,7 @@
 #include <sstream>
 
 #include "core/error.h"
+#include "core/parse/reader.h"
 #include "core/rdf/vocabulary.h"
 
 namespace roost::testing {
