@@ -17,6 +17,7 @@ class UpdateCommand : public Command {
     arguments.flag("--asserted", options_.asserted,
                    "Let WHERE see exactly the loaded triples, without the class hierarchy and inference");
     arguments.flag("--no-index", options_.no_index, "Let WHERE use no index that `roost index` has made");
+    arguments.seconds("--timeout", timeout_, "Give up after this long, waiting for locks included");
     services_.declare(arguments, "Call this endpoint of SERVICE at another URL");
   }
 
@@ -24,7 +25,8 @@ class UpdateCommand : public Command {
     const store::SparqlText text = text_.read();
     store.allow_services(services_.access(0));
     const auto say = [](const std::string& note) { std::cerr << note << '\n'; };
-    const sparql::UpdateSummary summary = store.update(text, {.where = options_, .notify = say});
+    const sparql::UpdateSummary summary = store.update(
+        text, {.where = options_, .timeout = std::chrono::duration<double>(timeout_), .notify = say});
     std::cerr << fmt::format("Added {}, removed {}\n", counted(summary.added, "triple"),
                              with_separators(summary.removed));
   }
@@ -33,6 +35,7 @@ class UpdateCommand : public Command {
   QueryText text_{"update"};
   sparql::QueryOptions options_;
   ServiceArguments services_;
+  double timeout_ = 0;
 };
 
 }  // namespace

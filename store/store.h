@@ -19,6 +19,7 @@
 #include "store/access/location.h"
 #include "store/read/session_pool.h"
 #include "store/upgrade/upgrade.h"
+#include "store/write/writer_pool.h"
 
 namespace roost::store {
 
@@ -30,12 +31,14 @@ using UpdateMaker = std::function<sparql::Update(Reading&)>;
 
 struct UpdateOptions {
   sparql::QueryOptions where;
-  Cancellation* cancellation = nullptr;  // it has no effect once the commit has begun
+  Cancellation* cancellation = nullptr;     // once the update has committed, it has no effect
+  std::chrono::duration<double> timeout{};  // zero for none; it covers waiting for locks
   Notify notify;
 };
 
-// Making one touches nothing. Whatever writes upgrades the store first, and waits for any other writer; it
-// tells of both through `notify`. Any number of threads may use one Store.
+// Making one touches nothing. Whatever writes upgrades the store first. Updates run side by side, and all
+// other writers one at a time; `notify` hears of upgrades and of waiting. Any number of threads may use one
+// Store.
 class Store {
  public:
   explicit Store(Location location) : location_(std::move(location)) {}
@@ -108,6 +111,7 @@ class Store {
   Location location_;
   sparql::ServiceAccess services_;
   mutable SessionPool sessions_{location_, services_};
+  mutable WriterPool writers_{location_};
 };
 
 }  // namespace roost::store

@@ -7,6 +7,7 @@
 
 #include "core/interrupt.h"
 #include "core/pg/session_start.h"
+#include "core/pg/statement_queue.h"
 
 namespace roost {
 namespace {
@@ -17,6 +18,26 @@ constexpr std::string_view binary_copy_header{"PGCOPY\n\377\r\n\0\0\0\0\0\0\0\0\
 constexpr std::string_view binary_copy_trailer = "\377\377";
 
 using ResultHandle = std::unique_ptr<PGresult, decltype(&PQclear)>;
+
+const char* refuse_nul(const std::string& text) {
+  if (text.find('\0') != std::string::npos) throw Error("PostgreSQL cannot take the character U+0000");
+  return text.c_str();
+}
+
+// A pooler gives its clients a process number of its own making, with which to cancel.
+bool is_behind_pooler(PGconn* link) {
+  const ResultHandle result(PQexec(link, "SELECT pg_catalog.pg_backend_pid()"), PQclear);
+  return PQresultStatus(result.get()) == PGRES_TUPLES_OK &&
+         PQgetvalue(result.get(), 0, 0) != std::to_string(PQbackendPID(link));
+}
+
+// Takes a big-endian number off the front.
+std::uint32_t take_number(std::string_view& bytes, std::size_t size) {
+  std::uint32_t number = 0;
+  for (const char byte : bytes.substr(0, size)) number = number << 8U | static_cast<unsigned char>(byte);
+  bytes.remove_prefix(size);
+  return number;
+}
 
 std::string error_field(const PGresult* result, int code) {
   const char* value = PQresultErrorField(result, code);
@@ -55,7 +76,15 @@ struct Connection::Session {
   explicit Session(const std::string& conninfo)
       : handle(start_session(conninfo)),
         canceller(PQgetCancel(handle.get()), PQfreeCancel),
-        listener([this] { cancel(); }) {}
+        listener([this] { cancel(); }),
+        pooled(is_behind_pooler(handle.get())),
+        queue(handle.get(), !pooled) {}
+
+  void flush() const {
+    if (queue.empty()) return;
+    throw_if_interrupted();
+    queue.flush([this](const PGresult* result) { fail(result); });
+  }
 
   void cancel() const {
     std::array<char, 256> ignored_error{};
@@ -73,15 +102,13 @@ struct Connection::Session {
     const std::string hint = error_field(result, PG_DIAG_MESSAGE_HINT);
     if (!hint.empty()) message += "\n" + hint;
     throw DatabaseError(message, error_field(result, PG_DIAG_SQLSTATE),
-                        error_field(result, PG_DIAG_MESSAGE_DETAIL));
+                        error_field(result, PG_DIAG_MESSAGE_DETAIL),
+                        error_field(result, PG_DIAG_CONSTRAINT_NAME));
   }
 
   ResultHandle run(const std::string& sql, const Parameters& parameters = {}, bool binary = false) const {
+    flush();
     throw_if_interrupted();
-    const auto refuse_nul = [](const std::string& text) {
-      if (text.find('\0') != std::string::npos) throw Error("PostgreSQL cannot take the character U+0000");
-      return text.c_str();
-    };
     if (parameters.empty() && !binary) return {PQexec(handle.get(), refuse_nul(sql)), PQclear};
     std::vector<const char*> values;
     values.reserve(parameters.size());
@@ -113,7 +140,10 @@ struct Connection::Session {
 
   // Goes past `run`, which refuses to work after an interrupt. A session that cannot roll back is
   // lost, and the server rolls back for it.
-  void roll_back() const { PQclear(PQexec(handle.get(), "ROLLBACK")); }
+  void roll_back() const {
+    queue.clear();
+    if (PQtransactionStatus(handle.get()) != PQTRANS_IDLE) PQclear(PQexec(handle.get(), "ROLLBACK"));
+  }
 
   void send_batch(const std::vector<BatchStep>& steps) const {
     PGconn* link = handle.get();
@@ -163,6 +193,9 @@ struct Connection::Session {
   SessionHandle handle;
   std::unique_ptr<PGcancel, decltype(&PQfreeCancel)> canceller;
   InterruptListener listener;
+  bool pooled;
+  mutable StatementQueue queue;
+  std::vector<Sql> local_settings;
 };
 
 Connection::Connection(const std::string& conninfo) : session_(std::make_shared<Session>(conninfo)) {}
@@ -206,6 +239,7 @@ void Connection::stream(const Sql& select, const std::function<void(const Fields
 void Connection::stream_batch(const std::vector<BatchStep>& steps,
                               const std::function<void(const Fields&)>& consume) {
   throw_if_interrupted();
+  flush();
   session_->send_batch(steps);
   try {
     for (std::size_t step = 0; step < steps.size(); ++step) session_->pass_on_rows(consume);
@@ -227,13 +261,59 @@ void Connection::copy_in(const Sql& copy_statement, std::string_view tuples) {
   session_->finish_copy();
 }
 
+void Connection::enqueue(Sql sql, Parameters parameters, OnRows on_rows) {
+  refuse_nul(sql.text());
+  for (const std::optional<std::string>& parameter : parameters) {
+    if (parameter) refuse_nul(*parameter);
+  }
+  session_->queue.add({std::move(sql), std::move(parameters), false, std::move(on_rows)});
+}
+
+void Connection::enqueue_for_each(const Sql& sql, std::string_view tuples) {
+  constexpr std::uint32_t null_length = 0xFFFFFFFF;
+  while (!tuples.empty()) {
+    Parameters fields(take_number(tuples, 2));
+    for (std::optional<std::string>& field : fields) {
+      const std::uint32_t length = take_number(tuples, 4);
+      if (length == null_length) continue;
+      field = tuples.substr(0, length);
+      tuples.remove_prefix(length);
+    }
+    session_->queue.add({sql, std::move(fields), true});
+  }
+}
+
+void Connection::flush() { session_->flush(); }
+
+Rows Connection::execute_prepared(Sql sql, Parameters parameters) {
+  Rows result(nullptr);
+  enqueue(std::move(sql), std::move(parameters), [&](const Rows& rows) { result = rows; });
+  flush();
+  return result;
+}
+
+void Connection::forget_prepared() { session_->queue.forget_prepared(); }
+
+void Connection::drop_queue() { session_->queue.clear(); }
+
+void Connection::roll_back() { session_->roll_back(); }
+
+bool Connection::is_pooled() const { return session_->pooled; }
+
+void Connection::pin_setting(const Sql& assignment) {
+  if (is_pooled()) return session_->local_settings.push_back("SET LOCAL " + assignment);
+  execute("SET " + assignment);
+}
+
+const std::vector<Sql>& Connection::local_settings() const { return session_->local_settings; }
+
 void Connection::cancel() const { session_->cancel(); }
 
 Transaction::Transaction(Connection& connection, const Sql& begin) : connection_(connection) {
   try {
     connection_.execute(begin);
   } catch (...) {
-    connection_.session_->roll_back();  // `begin` may be several statements
+    connection_.roll_back();  // `begin` may be several statements
     throw;
   }
 }
@@ -243,6 +323,7 @@ Transaction::~Transaction() {
 }
 
 void Transaction::commit() {
+  connection_.flush();
   // PostgreSQL answers the COMMIT of a failed transaction with a rollback and no error.
   if (PQtransactionStatus(connection_.session_->handle.get()) == PQTRANS_INERROR) {
     throw DatabaseError("cannot commit a transaction in which a statement failed", "25P02");

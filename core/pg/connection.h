@@ -65,6 +65,29 @@ class Connection {
   // Runs a COPY ... FROM STDIN (FORMAT binary) of `tuples`, adding the header and the trailer.
   void copy_in(const Sql& copy_statement, std::string_view tuples);
 
+  // Queues one statement, which is prepared the first time that it runs. All that wait go in one round trip,
+  // at `flush` or ahead of any other call, which then calls each `on_rows` or throws the first error.
+  using OnRows = std::function<void(const Rows&)>;
+  void enqueue(Sql sql, Parameters parameters = {}, OnRows on_rows = {});
+  // Once for each of `tuples`, which are as for `copy_in`, with its fields as the parameters.
+  void enqueue_for_each(const Sql& sql, std::string_view tuples);
+  void flush();
+  Rows execute_prepared(Sql sql, Parameters parameters = {});
+  void forget_prepared();
+  void drop_queue();
+
+  // Drops the queue, and ends any transaction. It never throws.
+  void roll_back();
+
+  // Whether a pooler such as PgBouncer stands between, so that each transaction may get another session of
+  // the server's, and must leave nothing behind in it.
+  bool is_pooled() const;
+
+  // Makes a setting hold from here on. Behind a pooler it holds only in transactions that begin with the
+  // statements of `local_settings`, which elsewhere is empty.
+  void pin_setting(const Sql& assignment);
+  const std::vector<Sql>& local_settings() const;
+
   // Asks the server to cancel the running statement. Safe from any thread.
   void cancel() const;
 

@@ -61,7 +61,7 @@ bool remove_index(StoreWriter& writer, const std::string& name) {
   std::vector<MappedIndex> indexes = writer.mapping().indexes;
   const auto found = std::ranges::find(indexes, name, &MappedIndex::name);
   if (found == indexes.end()) return false;
-  writer.take_index_turn();
+  writer.take_turn();
   writer.lock_out_readers();
   writer.connection().execute(format_sql("DROP TABLE IF EXISTS {}; DROP FUNCTION IF EXISTS {}",
                                          joined(tables_of(writer.mapping(), *found), ", "),

@@ -9,7 +9,9 @@
 #include "loader/bulk/table_filler.h"
 #include "loader/rows/placer.h"
 #include "loader/write/indexing.h"
-#include "loader/write/stored_subjects.h"
+#include "loader/write/mapping_change.h"
+#include "loader/write/resource_ids.h"
+#include "loader/write/subject_reader.h"
 #include "mapper/catalog/scripts.h"
 #include "mapper/planning/extend.h"
 #include "mapper/storage/ddl/layout_changes.h"
@@ -35,32 +37,40 @@ Mapping layout_without_store(Mapping seed, const SchemaOptions& options, const s
 // Reads every resource and statement of the store into the survey, keeping their ids.
 void read_store(StoreWriter& writer, Mapping& seed, Survey& survey, SchemaOutcome& outcome,
                 Progress& progress) {
-  const ResourceId next_id = writer.next_resource_id();
+  const ResourceId next_id = highest_resource_id(writer.connection(), writer.mapping()) + 1;
+  catch_up_ids(writer.connection(), writer.mapping());
   progress.begin_phase("read", next_id);
-  std::vector<Value> values;
   for (ResourceId first = 1; first < next_id; first += subjects_at_once) {
     std::vector<ResourceId> ids;
     for (ResourceId id = first; id < std::min(next_id, first + subjects_at_once); ++id) ids.push_back(id);
-    IdMap<StoredSubject> stored = read_stored_subjects(writer, ids, survey.tags, RowLocks::none);
+    SubjectReader reader(writer, SubjectReader::Purpose::survey);
+    reader.find(ids);
+    reader.read_rows();
+    reader.read_the_rest();
+    writer.connection().flush();
     std::vector<Holder> holders;
     for (const ResourceId id : ids) {
-      const auto found = stored.find(id);
-      if (found == stored.end()) continue;
-      survey.subjects.add_resource(id, found->second.uri);
-      values.clear();
-      unpack_values(found->second.values, values);
+      if (!reader.has(id)) continue;
+      survey.subjects.add_resource(id, reader[id].uri);
+      std::vector<Value>& values = reader[id].values;
       outcome.overflow_before += std::ranges::count(values, Place::overflow, &Value::stored);
       std::erase_if(values, [](const Value& value) { return value.predicate == member_of_class; });
       if (values.empty()) continue;
       holders.push_back({id});
-      for (const Value& value : values) pack_value(holders.back().values, value);
+      for (Value& value : values) {
+        const TagTable::Tag& tag = writer.tags()[value.tag];
+        value.tag = survey.tags.number(tag.datatype, tag.language);
+        pack_value(holders.back().values, value);
+      }
     }
     survey.subjects.add_run(holders);
     progress.advance(ids.size());
   }
   bind_resources(seed, [&](const std::vector<std::string_view>& iris) {
-    return find_or_number_resources(
-        writer, iris, [&](ResourceId id, std::string_view iri) { survey.subjects.add_resource(id, iri); });
+    ResolvedResources resolved = find_or_number_resources(writer.connection(), writer.mapping(), iris);
+    for (const NewResource& resource : resolved.created)
+      survey.subjects.add_resource(resource.id, resource.uri);
+    return std::move(resolved.ids);
   });
 }
 

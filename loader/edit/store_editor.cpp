@@ -2,161 +2,152 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <deque>
+#include <map>
 #include <random>
 
-#include "core/sql/format.h"
-#include "loader/bulk/readiness.h"
-#include "loader/holders/value.h"
 #include "loader/inference/materialization.h"
 #include "loader/inputs/vocabulary_counter.h"
 #include "loader/write/index_refresh.h"
-#include "loader/write/indexing.h"
-#include "loader/write/merger.h"
 #include "mapper/storage/rows/table_changes.h"
 
 namespace roost {
 namespace {
 
+using ResourceIds = std::map<std::string, ResourceId, std::less<>>;
+
 std::string map_uri(const Term& resource) {
   return resource.kind == TermKind::blank ? "_:" + resource.value : resource.value;
 }
 
-std::string random_scope() {
-  std::random_device device;
-  return fmt::format("u{:08x}{:08x}", device(), device());
+ResourceIds resources_in(std::span<const Quad> quads) {
+  ResourceIds ids;
+  for (const Quad& quad : quads) {
+    for (const Term* term :
+         {&quad.subject, &quad.predicate, &quad.object, quad.graph ? &*quad.graph : nullptr}) {
+      if (term != nullptr && term->kind != TermKind::literal) ids[map_uri(*term)];
+    }
+  }
+  return ids;
+}
+
+// The mapping knows the ids of classes and properties. The others are 0 if `map` lacks them, unless it
+// `creates`.
+std::vector<NewResource> resolve(WriteTransaction& writer, ResourceIds& ids, bool creates) {
+  const auto& vocabulary = writer.placement().vocabulary;
+  std::vector<std::string_view> unknown;
+  for (auto& [uri, id] : ids) {
+    const auto known = vocabulary.find(uri);
+    if (known == vocabulary.end()) {
+      unknown.push_back(uri);
+    } else {
+      id = known->second;
+    }
+  }
+  ResolvedResources resolved;
+  const auto look_up = [&] {
+    writer.plan_for_keys();
+    enqueue_resolving(writer.connection(), writer.mapping(), unknown, creates, resolved);
+  };
+  // That an IRI is missing decides what a deletion does, so it must hold in the transaction itself.
+  writer.begin_blind_change(creates ? look_up : std::function<void()>());
+  if (!creates) look_up();
+  writer.connection().flush();
+  for (std::size_t at = 0; at < unknown.size(); ++at) ids.find(unknown[at])->second = resolved.ids[at];
+  return std::move(resolved.created);
 }
 
 }  // namespace
 
-class StoreEditor::Session {
- public:
-  explicit Session(StoreWriter& own_writer) : writer(own_writer), merger(writer, tags, keep_inference_true) {}
-
-  // Ids of the statements' resources: 0 for those that `map` lacks, unless `created` is to get new ones.
-  std::map<std::string, ResourceId> resolve(std::span<const Quad> quads, std::vector<NewResource>* created) {
-    std::map<std::string, ResourceId> ids;
-    for (const Quad& quad : quads) {
-      for (const Term* term :
-           {&quad.subject, &quad.predicate, &quad.object, quad.graph ? &*quad.graph : nullptr}) {
-        if (term != nullptr && term->kind != TermKind::literal) ids[map_uri(*term)];
-      }
-    }
-    std::vector<std::string_view> uris;
-    uris.reserve(ids.size());
-    for (const auto& entry : ids) uris.push_back(entry.first);
-    const std::vector<ResourceId> stored =
-        find_resources(writer.connection(), writer.mapping().qualified("map"), uris);
-    ResourceId next_id = created != nullptr ? writer.next_resource_id() : 0;
-    auto found = stored.begin();
-    for (auto& [uri, id] : ids) {
-      id = *found++;
-      if (id != 0 || created == nullptr) continue;
-      id = next_id++;
-      created->push_back({id, uri});
-    }
-    return ids;
-  }
-
-  // Leaves out statements with a resource that has no id.
-  std::vector<Holder> holders_of(std::span<const Quad> quads, const std::map<std::string, ResourceId>& ids,
-                                 VocabularyCounter& vocabulary) {
-    HolderBuffer buffer;
-    std::string packed;
-    for (const Quad& quad : quads) {
-      const bool literal = quad.object.kind == TermKind::literal;
-      const ResourceId subject = ids.at(map_uri(quad.subject));
-      const Value value{.graph = quad.graph ? ids.at(map_uri(*quad.graph)) : 0,
-                        .predicate = ids.at(map_uri(quad.predicate)),
-                        .object = literal ? 0 : ids.at(map_uri(quad.object)),
-                        .tag = tags.number(quad.object.datatype, quad.object.language),
-                        .lexical = quad.object.value};
-      if (subject == 0 || value.predicate == 0 || (quad.graph && value.graph == 0) ||
-          (!literal && value.object == 0))
-        continue;
-      packed.clear();
-      pack_value(packed, value);
-      buffer.add(subject, packed, 0);
-      if (quad.graph) continue;
-      vocabulary.count_property(value.predicate, quad.predicate.value);
-      if (value.predicate == writer.mapping().type_id && quad.object.kind == TermKind::iri) {
-        vocabulary.count_class(value.object, quad.object.value);
-      }
-    }
-    return buffer.take(100);
-  }
-
-  StoreWriter& writer;
-  TagTable tags;
-  Merger merger;
-  std::string blank_scope = random_scope();
-  std::uint64_t blank_nodes = 0;
+struct StoreEditor::Batch {
+  std::vector<Holder> holders;
+  std::vector<NewResource> created;
+  SeenVocabulary vocabulary;
 };
 
-StoreEditor::StoreEditor(StoreWriter& writer) : session_(std::make_unique<Session>(writer)) {}
-
-StoreEditor::~StoreEditor() = default;
-
-const Mapping& StoreEditor::mapping() const { return session_->writer.mapping(); }
+StoreEditor::StoreEditor(WriteTransaction& writer) : writer_(writer), merger_(writer, keep_inference_true) {}
 
 Term StoreEditor::fresh_blank_node() {
-  return make_blank(fmt::format("{}_{}", session_->blank_scope, ++session_->blank_nodes));
+  if (blank_scope_.empty()) {
+    std::random_device device;
+    blank_scope_ = fmt::format("u{:08x}{:08x}", device(), device());
+  }
+  return make_blank(fmt::format("{}_{}", blank_scope_, ++blank_nodes_));
+}
+
+// Leaves out statements with a resource that has no id.
+StoreEditor::Batch StoreEditor::batch_of(std::span<const Quad> quads, bool creates) {
+  ResourceIds ids = resources_in(quads);
+  std::vector<NewResource> created = resolve(writer_, ids, creates);
+  HolderBuffer buffer;
+  VocabularyCounter vocabulary;
+  std::string packed;
+  for (const Quad& quad : quads) {
+    const bool literal = quad.object.kind == TermKind::literal;
+    const ResourceId subject = ids.at(map_uri(quad.subject));
+    const Value value{.graph = quad.graph ? ids.at(map_uri(*quad.graph)) : 0,
+                      .predicate = ids.at(map_uri(quad.predicate)),
+                      .object = literal ? 0 : ids.at(map_uri(quad.object)),
+                      .tag = writer_.tags().number(quad.object.datatype, quad.object.language),
+                      .lexical = quad.object.value};
+    if (subject == 0 || value.predicate == 0 || (quad.graph && value.graph == 0) ||
+        (!literal && value.object == 0))
+      continue;
+    packed.clear();
+    pack_value(packed, value);
+    buffer.add(subject, packed, 0);
+    if (quad.graph) continue;
+    vocabulary.count_property(value.predicate, quad.predicate.value);
+    if (value.predicate == mapping().type_id && quad.object.kind == TermKind::iri)
+      vocabulary.count_class(value.object, quad.object.value);
+  }
+  return {buffer.take(100), std::move(created), vocabulary.take()};
 }
 
 std::uint64_t StoreEditor::add(std::span<const Quad> quads) {
   if (quads.empty()) return 0;
-  Progress unwatched;
-  make_ready(session_->writer, 1, unwatched);
-  const std::uint64_t before = session_->merger.tally().added;
-  std::vector<NewResource> created;
-  VocabularyCounter vocabulary;
-  const std::vector<Holder> holders =
-      session_->holders_of(quads, session_->resolve(quads, &created), vocabulary);
-  session_->merger.add(holders, created, vocabulary.take());
-  return session_->merger.tally().added - before;
+  if (before_adding) before_adding();
+  const std::uint64_t before = merger_.tally().added;
+  Batch batch = batch_of(quads, true);
+  merger_.add(batch.holders, batch.created, std::move(batch.vocabulary));
+  return merger_.tally().added - before;
 }
 
 std::uint64_t StoreEditor::remove(std::span<const Quad> quads) {
-  if (quads.empty() || session_->writer.phase() == StorePhase::empty) return 0;
-  Progress unwatched;
-  make_ready(session_->writer, 1, unwatched);
-  const std::uint64_t before = session_->merger.removed();
-  VocabularyCounter unused;
-  session_->merger.remove(session_->holders_of(quads, session_->resolve(quads, nullptr), unused));
-  return session_->merger.removed() - before;
+  if (quads.empty() || writer_.phase() == StorePhase::empty) return 0;
+  const std::uint64_t before = merger_.removed();
+  merger_.remove(batch_of(quads, false).holders);
+  return merger_.removed() - before;
 }
 
 void StoreEditor::clear_default_graph() {
-  session_->writer.outdate_indexes();
-  session_->writer.connection().execute(clear_default_graph_sql(mapping()));
+  writer_.plan_freely();
+  if (mapping().inference == Inference::on) writer_.take_turn();
+  writer_.outdate_indexes();
+  writer_.connection().execute(clear_default_graph_sql(mapping()));
 }
 
 void StoreEditor::clear_named_graphs(const std::optional<Term>& graph) {
+  writer_.plan_freely();
   const Sql which = graph ? mapping().sql("= {schema}.id_of({})", Literal(map_uri(*graph))) : "IS NOT NULL";
   const Sql rows = mapping().sql("FROM {schema}.overflow WHERE graph {}", which);
-  Connection& connection = session_->writer.connection();
+  Connection& connection = writer_.connection();
   if (mapping().indexes.empty()) {
     connection.execute("DELETE " + rows);
     return;
   }
-  session_->writer.take_index_turn();
   connection.execute(format_sql(
       "CREATE TEMP TABLE roost_cleared AS SELECT DISTINCT subject {rows} AND object IS NULL; DELETE {rows}",
       arg<"rows">(rows)));
   refresh_indexes(
-      session_->writer,
-      "SELECT subject, 0::bigint AS predicate, NULL::bigint AS object FROM pg_temp.roost_cleared");
+      writer_, "SELECT subject, 0::bigint AS predicate, NULL::bigint AS object FROM pg_temp.roost_cleared");
   connection.execute("DROP TABLE pg_temp.roost_cleared");
 }
 
-void StoreEditor::commit() {
-  StoreWriter& writer = session_->writer;
-  // What an unfinished load had made durable may just have been deleted, so it must resume from the start.
-  writer.connection().execute(
-      mapping().sql("UPDATE {schema}.roost_ledger SET durable_statements = 0 WHERE finished_at IS NULL"));
-  analyze_grown_tables(writer, session_->merger.rows_written());
-  writer.commit();
+// A load that is running holds its rows for a moment only, and what it has made durable then comes later.
+void StoreEditor::restart_unfinished_loads() {
+  writer_.connection().enqueue(mapping().sql(
+      "UPDATE {schema}.roost_ledger SET durable_statements = 0 WHERE path IN "
+      "(SELECT path FROM {schema}.roost_ledger WHERE finished_at IS NULL FOR UPDATE SKIP LOCKED)"));
 }
 
 }  // namespace roost

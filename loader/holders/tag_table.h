@@ -24,6 +24,11 @@ class TagTable {
   TagTable();
   std::uint32_t number(std::string_view datatype, std::string_view language);
 
+  std::size_t size() {
+    const std::scoped_lock lock(mutex_);
+    return numbers_.size();
+  }
+
   // Needs no lock: a tag never moves or changes once it has a number.
   const Tag& operator[](std::uint32_t number) const {
     return (*pages_[number / page_size])[number % page_size];

@@ -21,6 +21,7 @@ struct Value {
   std::uint32_t tag = 0;  // in the TagTable
   Place stored = Place::nowhere;
   std::string_view lexical;
+  std::size_t source = 0;  // for whoever has read it from a table; it is not packed
 
   auto statement() const { return std::tie(graph, predicate, object, tag, lexical); }
 };

@@ -13,21 +13,19 @@
 namespace roost {
 namespace {
 
-using RowCounts = std::map<std::string, std::uint64_t>;
-
 constexpr std::size_t max_unsent_bytes = std::size_t{4} << 20U;
 
-std::vector<ResourceId> find_or_add_resources(StoreWriter& writer,
+std::vector<ResourceId> find_or_add_resources(WriteTransaction& writer,
                                               const std::vector<std::string_view>& iris) {
-  RowChanges changes(writer, writer.mapping());
-  std::vector<ResourceId> ids = find_or_number_resources(
-      writer, iris, [&](ResourceId id, std::string_view iri) { changes.add_resource(id, iri); });
+  ResolvedResources resolved = find_or_number_resources(writer.connection(), writer.mapping(), iris);
+  RowChanges changes(writer.placement());
+  for (const NewResource& resource : resolved.created) changes.add_resource(resource.id, resource.uri);
   RowCounts unused;
-  changes.apply(unused);
-  return ids;
+  changes.apply(writer.connection(), unused);
+  return std::move(resolved.ids);
 }
 
-std::uint64_t count_asserted_links(StoreWriter& writer, PropertyIndex index) {
+std::uint64_t count_asserted_links(WriteTransaction& writer, PropertyIndex index) {
   const Mapping& mapping = writer.mapping();
   const std::vector<FactSource> sources =
       FactSources(mapping).stored({mapping.properties[index].id, variable_slot(0), variable_slot(1)}, {});
@@ -38,8 +36,8 @@ std::uint64_t count_asserted_links(StoreWriter& writer, PropertyIndex index) {
 }
 
 // Brings rows and mapping in line with what the logs say has come and gone, and drops the logs.
-void show_in_tables(StoreWriter& writer, const Reasoner& reasoner, const FactLog& found, const FactLog* gone,
-                    RowCounts& rows_written) {
+void show_in_tables(WriteTransaction& writer, const Reasoner& reasoner, const FactLog& found,
+                    const FactLog* gone, RowCounts& rows_written) {
   const Sql is_class = format_sql("predicate = {} AND object > 0", member_of_class);
   Sql touched = "SELECT subject FROM " + found.table();
   Sql reclassified = format_sql("{} WHERE round > 0 AND {}", touched, is_class);
@@ -65,7 +63,7 @@ void show_in_tables(StoreWriter& writer, const Reasoner& reasoner, const FactLog
   if (gone != nullptr) gone->drop();
 }
 
-FactLog log_of_found_facts(StoreWriter& writer) {
+FactLog log_of_found_facts(WriteTransaction& writer) {
   return {writer.connection(), writer.mapping(), "roost_found", FactLog::Indexes::by_round};
 }
 
@@ -87,12 +85,14 @@ void infer_everything(StoreWriter& writer, Progress& progress) {
   const FactLog found = log_of_found_facts(writer);
   Reasoner reasoner(writer, std::move(rules));
   reasoner.apply_all_rules(found);
-  create_missing_indexes(writer);  // only now, since the first round finds most and looks nothing up
+  create_missing_indexes(
+      writer.connection(),
+      writer.mapping());  // only now, since the first round finds most and looks nothing up
   reasoner.propagate(found, 1);
   RowCounts rows_written;
   show_in_tables(writer, reasoner, found, nullptr, rows_written);
   ++rows_written["roost_inferred"];  // the planner takes a table that was never analysed to hold ten pages
-  analyze_grown_tables(writer, rows_written);
+  analyze_grown_tables(writer.connection(), writer.mapping(), rows_written);
 }
 
 void remove_inferred_facts(StoreWriter& writer) {
@@ -107,17 +107,16 @@ void remove_inferred_facts(StoreWriter& writer) {
   RowCounts rows_written;
   reclassify_rows(writer, "SELECT subject FROM " + gone.table(), JoinMethod::hash, rows_written);
   gone.drop();
-  analyze_grown_tables(writer, rows_written);
+  analyze_grown_tables(writer.connection(), writer.mapping(), rows_written);
 }
 
-std::unique_ptr<ChangeListener> keep_inference_true(StoreWriter& writer, const TagTable& tags) {
-  return writer.mapping().inference == Inference::on ? std::make_unique<InferenceUpdate>(writer, tags)
-                                                     : nullptr;
+std::unique_ptr<ChangeListener> keep_inference_true(WriteTransaction& writer) {
+  return writer.mapping().inference == Inference::on ? std::make_unique<InferenceUpdate>(writer) : nullptr;
 }
 
-InferenceUpdate::InferenceUpdate(StoreWriter& writer, const TagTable& tags)
+InferenceUpdate::InferenceUpdate(WriteTransaction& writer)
     : writer_(writer),
-      tags_(tags),
+      tags_(writer.tags()),
       index_(writer.mapping()),
       rules_(read_rules(writer.connection(), writer.mapping())),
       predicates_in_rules_{writer.mapping().same_as_id} {
@@ -170,6 +169,8 @@ void InferenceUpdate::send_changes() {
 void InferenceUpdate::finish(RowCounts& rows_written) {
   send_changes();
   if (!changes_) return;
+  writer_.plan_freely();
+  writer_.take_turn();
   Reasoner reasoner(writer_, std::move(rules_));
   if (removes_) {
     const FactLog found = log_of_found_facts(writer_);

@@ -12,6 +12,7 @@
 #include "loader/job/progress.h"
 #include "loader/rows/mapping_index.h"
 #include "loader/write/merger.h"
+#include "loader/write/store_writer.h"
 
 // Each works in the writer's transaction, on a store whose tables are indexed.
 namespace roost {
@@ -22,11 +23,11 @@ void infer_everything(StoreWriter& writer, Progress& progress);
 void remove_inferred_facts(StoreWriter& writer);
 
 // Null if inference is off.
-std::unique_ptr<ChangeListener> keep_inference_true(StoreWriter& writer, const TagTable& tags);
+std::unique_ptr<ChangeListener> keep_inference_true(WriteTransaction& writer);
 
 class InferenceUpdate : public ChangeListener {
  public:
-  InferenceUpdate(StoreWriter& writer, const TagTable& tags);
+  InferenceUpdate(WriteTransaction& writer);
 
   void note(ResourceId subject, std::span<const Value> values, std::span<const Value> removed) override;
   void finish(std::map<std::string, std::uint64_t>& rows_written) override;
@@ -35,7 +36,7 @@ class InferenceUpdate : public ChangeListener {
   void note(ResourceId subject, const Value& value);
   void send_changes();
 
-  StoreWriter& writer_;
+  WriteTransaction& writer_;
   const TagTable& tags_;
   MappingIndex index_;
   std::vector<Rule> rules_;

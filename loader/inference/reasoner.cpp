@@ -6,6 +6,7 @@
 
 #include "core/sql/format.h"
 #include "loader/inference/closure_sql.h"
+#include "loader/write/resource_ids.h"
 #include "mapper/rules/identity_rules.h"
 #include "mapper/storage/row_addresses.h"
 
@@ -25,13 +26,13 @@ constexpr auto& closure_settings =
 
 }  // namespace
 
-Reasoner::Reasoner(StoreWriter& writer, std::vector<Rule> rules)
+Reasoner::Reasoner(WriteTransaction& writer, std::vector<Rule> rules)
     : connection_(writer.connection()),
       mapping_(writer.mapping()),
       inferred_(mapping_.qualified("roost_inferred")),
       sources_(mapping_),
       rules_(std::move(rules)),
-      resources_(writer.next_resource_id()) {
+      resources_(highest_resource_id(writer.connection(), writer.mapping())) {
   if (mapping_.has_same_as) admit_same_as();
 }
 

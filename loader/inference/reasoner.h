@@ -5,7 +5,7 @@
 
 #include "loader/inference/fact_log.h"
 #include "loader/inference/rule_sql.h"
-#include "loader/write/store_writer.h"
+#include "loader/write/write_transaction.h"
 
 namespace roost {
 
@@ -13,7 +13,7 @@ namespace roost {
 // found. It logs every fact that comes or goes, and leaves rows and mapping alone.
 class Reasoner {
  public:
-  Reasoner(StoreWriter& writer, std::vector<Rule> rules);
+  Reasoner(WriteTransaction& writer, std::vector<Rule> rules);
 
   // Runs every rule once over the whole store. What it finds is round 1 of `found`.
   void apply_all_rules(const FactLog& found);

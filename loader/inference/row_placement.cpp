@@ -10,7 +10,7 @@
 
 namespace roost {
 
-void reclassify_rows(StoreWriter& writer, const Sql& subjects, JoinMethod method,
+void reclassify_rows(WriteTransaction& writer, const Sql& subjects, JoinMethod method,
                      std::map<std::string, std::uint64_t>& rows_written) {
   Connection& connection = writer.connection();
   connection.execute(format_sql(
@@ -21,8 +21,7 @@ void reclassify_rows(StoreWriter& writer, const Sql& subjects, JoinMethod method
       arg<"inferred">(join_sql(method, writer.mapping().qualified("roost_inferred"), "i", "i.subject = t.id",
                                format_sql("i.predicate = {} AND i.object > 0", member_of_class))),
       arg<"reset">(planner_settings(std::nullopt))));
-  TagTable tags;
-  Merger merger(writer, tags, nullptr);
+  Merger merger(writer, nullptr);
   for (;;) {
     const Rows rows = connection.execute("FETCH 50000 FROM roost_classes");
     if (rows.size() == 0) break;
@@ -39,7 +38,7 @@ void reclassify_rows(StoreWriter& writer, const Sql& subjects, JoinMethod method
   for (const auto& [table, count] : merger.rows_written()) rows_written[table] += count;
 }
 
-void mark_inferred_facts(StoreWriter& writer, Mapping& mapping, const Sql& subjects, JoinMethod method) {
+void mark_inferred_facts(WriteTransaction& writer, Mapping& mapping, const Sql& subjects, JoinMethod method) {
   Connection& connection = writer.connection();
   const Rows rows = connection.execute(
       planner_settings(method) +
@@ -49,8 +48,8 @@ void mark_inferred_facts(StoreWriter& writer, Mapping& mapping, const Sql& subje
                  arg<"facts">(join_sql(method, mapping.qualified("roost_inferred"), "i", "i.subject = t.id")),
                  arg<"map">(join_sql(method, mapping.qualified("map"), "m", "m.id = t.id"))));
   connection.execute(planner_settings(std::nullopt) + "SET LOCAL enable_sort TO DEFAULT");
-  const RowLocations locations(connection, mapping);
-  const MappingIndex index(mapping);
+  const RowLocations& locations = writer.placement().locations;
+  const MappingIndex& index = writer.placement().index;
   for (int row = 0; row < rows.size(); ++row) {
     const std::optional<PropertyIndex> property = index.property({.predicate = rows.integer(row, 0)});
     if (!property) continue;

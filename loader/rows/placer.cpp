@@ -30,7 +30,7 @@ Placer::Placer(Mapping& mapping, const TagTable& tags, Tally& tally)
 
 std::span<const PlacedValue> Placer::place(std::optional<TypeSetId> type_set, std::span<const Value> values) {
   const TableIndex table = type_set ? mapping_.type_sets[*type_set].table : thing_table;
-  if (type_set) mapping_.tables[table].populated = true;
+  if (type_set) mark(mapping_.tables[table].populated);
   placed_.clear();
   natives_.clear();
   natives_.reserve(values.size());  // so that pointers into it last
@@ -90,10 +90,10 @@ std::optional<OverflowCause> Placer::misfit(const MappedProperty& property, Plac
 void Placer::record(const PlacedValue& placed) {
   if (placed.property) {
     MappedProperty& property = mapping_.properties[*placed.property];
-    if (placed.place == Place::side_table) property.populated = true;
-    if (placed.place == Place::overflow) property.in_overflow = true;
+    if (placed.place == Place::side_table) mark(property.populated);
+    if (placed.place == Place::overflow) mark(property.in_overflow);
   } else if (placed.place == Place::overflow && placed.cause == OverflowCause::unknown_class) {
-    mapping_.types_in_overflow = true;
+    mark(mapping_.types_in_overflow);
   }
   if (placed.value->stored != Place::nowhere) return;
   ++tally_.added;

@@ -34,7 +34,14 @@ class Placer {
   // `values` are normalized. The result is in their order, and lasts until the next call.
   std::span<const PlacedValue> place(std::optional<TypeSetId> type_set, std::span<const Value> values);
 
+  // Whether it has changed the mapping.
+  bool has_marked() const { return has_marked_; }
+
  private:
+  void mark(bool& flag) {
+    has_marked_ = has_marked_ || !flag;
+    flag = true;
+  }
   void place_values_of(PropertyIndex index, TableIndex table, std::span<PlacedValue> group);
   std::optional<OverflowCause> misfit(const MappedProperty& property, PlacedValue& placed);
   void record(const PlacedValue& placed);
@@ -46,6 +53,7 @@ class Placer {
   std::vector<bool> is_own_property_;
   std::vector<PlacedValue> placed_;
   std::vector<NativeValue> natives_;
+  bool has_marked_ = false;
 };
 
 }  // namespace roost

@@ -17,13 +17,18 @@ Profiler::Profiler(const Mapping& mapping, const TagTable& tags)
   profile_.properties.resize(mapping.properties.size());
 }
 
-std::optional<TypeSetId> Profiler::add_subject(std::span<const Value> values) {
+std::optional<TypeSetId> Profiler::type_set_of(std::span<const Value> values, const UnreadValues& unread) {
+  if (!unread.exist && (values.empty() || values.front().graph != 0)) return std::nullopt;
+  return classify(values, unread);
+}
+
+std::optional<TypeSetId> Profiler::add_subject(std::span<const Value> values, const UnreadValues& unread) {
   const auto named =
       std::ranges::partition_point(values, [](const Value& value) { return value.graph == 0; });
   profile_.unmapped += values.end() - named;
   values = {values.begin(), named};
-  if (values.empty()) return std::nullopt;
-  const TypeSetId type_set = classify(values);
+  if (values.empty() && !unread.exist) return std::nullopt;
+  const TypeSetId type_set = classify(values, unread);
   ++profile_.rows[type_set];
 
   PropertyProfile* property = nullptr;
@@ -49,9 +54,10 @@ std::optional<TypeSetId> Profiler::add_subject(std::span<const Value> values) {
   return type_set;
 }
 
-TypeSetId Profiler::classify(std::span<const Value> values) {
+TypeSetId Profiler::classify(std::span<const Value> values, const UnreadValues& unread) {
   auto& [asserted, deduced, inferred] = classes_;
   for (std::vector<ClassIndex>& classes : classes_) classes.clear();
+  deduced = unread.deduced;
   for (const Value& value : values) {
     if (const auto type = index_.asserted_class(value)) {
       insert_sorted(asserted, *type);

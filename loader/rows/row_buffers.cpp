@@ -1,5 +1,8 @@
 #include "loader/rows/row_buffers.h"
 
+#include <iterator>
+#include <utility>
+
 #include "core/rdf/vocabulary.h"
 #include "core/sql/format.h"
 #include "mapper/storage/ddl/table_definitions.h"
@@ -53,18 +56,47 @@ void RowBuffers::add_map_row(ResourceId id, std::string_view uri, std::optional<
   type_set ? rows.add_integer(locations_.of(mapping_.type_sets[*type_set].table)) : rows.add_null();
 }
 
-void RowBuffers::add_class_row(const Description& subject, std::span<const PlacedValue> placed) {
+void RowBuffers::add_cells(BinaryRows& rows, std::span<const PlacedValue> placed,
+                           std::span<const PropertyIndex> properties) {
+  const auto is_cell = [](const PlacedValue& value) { return value.place == Place::row && value.property; };
   for (const PlacedValue& value : placed) {
-    if (value.place == Place::row && value.property) row_values_[*value.property].push_back(value.cell());
+    if (is_cell(value)) row_values_[*value.property].push_back(value.cell());
   }
+  for (const PropertyIndex index : properties)
+    encoder_.add_columns(rows, mapping_.properties[index], row_values_[index]);
+  for (const PlacedValue& value : placed) {
+    if (is_cell(value)) row_values_[*value.property].clear();
+  }
+}
+
+void RowBuffers::add_class_row(const Description& subject, std::span<const PlacedValue> placed) {
   const TableIndex table = mapping_.type_sets[*subject.type_set].table;
   BinaryRows& rows = begin_row(class_table(table));
   rows.add_bigint(subject.id);
   rows.add_text(subject.uri);
   rows.add_integer(*subject.type_set);
-  for (const PropertyIndex index : mapping_.tables[table].properties) {
-    encoder_.add_columns(rows, mapping_.properties[index], row_values_[index]);
-    row_values_[index].clear();
+  add_cells(rows, placed, mapping_.tables[table].properties);
+}
+
+void RowBuffers::add_partial_row(TableRows& rows, const Description& subject,
+                                 std::span<const PlacedValue> placed, bool with_type_set,
+                                 std::span<const PropertyIndex> properties) {
+  if (rows.columns.empty()) {
+    rows.table = mapping_.tables[mapping_.type_sets[*subject.type_set].table].name;
+    rows.columns.emplace_back("id");
+    if (with_type_set) rows.columns.emplace_back("type_set");
+    for (const PropertyIndex index : properties)
+      std::ranges::move(columns_of(mapping_.properties[index]), std::back_inserter(rows.columns));
+  }
+  BinaryRows& fields = begin_row(rows);
+  fields.add_bigint(subject.id);
+  if (with_type_set) fields.add_integer(*subject.type_set);
+  add_cells(fields, placed, properties);
+}
+
+void RowBuffers::clear() {
+  for (TableRows& table : tables_) {
+    if (std::exchange(table.count, 0) > 0) table.rows = {};
   }
 }
 

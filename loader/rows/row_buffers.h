@@ -31,8 +31,14 @@ class RowBuffers {
   void add_map_row(ResourceId id, std::string_view uri, std::optional<TypeSetId> type_set);
   // Takes the values that are placed in the row.
   void add_class_row(const Description& subject, std::span<const PlacedValue> placed);
+  // The id and some of those columns, into rows of the caller's that all have the same.
+  void add_partial_row(TableRows& rows, const Description& subject, std::span<const PlacedValue> placed,
+                       bool with_type_set, std::span<const PropertyIndex> properties);
+
   // For a value that is placed in a side table or in overflow.
   void add_value_row(ResourceId subject, const PlacedValue& placed);
+
+  void clear();
 
   TableRows& class_table(TableIndex table) { return tables_[table]; }
   TableRows& side_table(PropertyIndex property) { return tables_[mapping_.tables.size() + property]; }
@@ -41,6 +47,9 @@ class RowBuffers {
   std::span<TableRows> all() { return tables_; }  // with a nameless one for each property with no side table
 
  private:
+  void add_cells(BinaryRows& rows, std::span<const PlacedValue> placed,
+                 std::span<const PropertyIndex> properties);
+
   const Mapping& mapping_;
   RowLocations locations_;
   std::vector<TableRows> tables_;

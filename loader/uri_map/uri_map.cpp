@@ -29,7 +29,7 @@ std::vector<ResourceId> UriMap::resolve(const std::vector<std::string_view>& uri
     }
     if (ids[at] == 0) ids[at] = find(uris[at], hashes[at]);
     if (ids[at] != 0) continue;
-    ids[at] = options_.next_id++;
+    ids[at] = options_.next_id();
     remember(uris[at], hashes[at], ids[at], false);
     options_.on_new(ids[at], uris[at]);
   }

@@ -17,7 +17,7 @@ class UriMap {
   struct Options {
     std::size_t memory = 0;
     std::filesystem::path scratch;
-    ResourceId next_id = 1;
+    std::function<ResourceId()> next_id = [last = ResourceId{0}]() mutable { return ++last; };
     // Ids from `map`, 0 for those it lacks. Empty if the store is.
     std::function<std::vector<ResourceId>(const std::vector<std::string_view>&)> find_stored;
     std::function<void(ResourceId, std::string_view uri)> on_new;

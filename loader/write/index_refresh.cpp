@@ -10,10 +10,8 @@ constexpr std::size_t most_waiting_ids = 1'000'000;
 
 }  // namespace
 
-IndexRefresh::IndexRefresh(StoreWriter& writer)
-    : writer_(writer), is_needed_(!writer.mapping().indexes.empty()) {
-  if (is_needed_) writer.take_index_turn();
-}
+IndexRefresh::IndexRefresh(WriteTransaction& writer)
+    : writer_(writer), is_needed_(!writer.mapping().indexes.empty()) {}
 
 void IndexRefresh::note(ResourceId subject, std::span<const Value> values, std::span<const Value> removed) {
   if (!is_needed_) return;
@@ -39,14 +37,17 @@ void IndexRefresh::catch_up() {
 
 void IndexRefresh::finish() {
   if (ids_.empty()) return;
+  writer_.plan_freely();
+  writer_.take_turn();
   writer_.connection().execute(writer_.mapping().sql("SELECT {schema}.roost_refresh_indexes($1, $2)"),
                                {number_array(ids_), number_array(predicates_)});
   ids_.clear();
   predicates_.clear();
 }
 
-void refresh_indexes(StoreWriter& writer, const Sql& facts) {
+void refresh_indexes(WriteTransaction& writer, const Sql& facts) {
   if (writer.mapping().indexes.empty()) return;
+  writer.take_turn();
   writer.connection().execute(writer.mapping().sql(
       "SELECT {schema}.roost_refresh_indexes(array_agg(id), array_agg(link)) FROM (SELECT DISTINCT id, link "
       "FROM ({}) f, "

@@ -5,15 +5,14 @@
 #include <vector>
 
 #include "loader/holders/value.h"
-#include "loader/write/store_writer.h"
+#include "loader/write/write_transaction.h"
 
 namespace roost {
 
 // Tells the indexes of `roost index` which resources a change has touched. Without any, it is idle.
 class IndexRefresh {
  public:
-  // Waits for its turn, before the change locks any row.
-  explicit IndexRefresh(StoreWriter& writer);
+  explicit IndexRefresh(WriteTransaction& writer);
 
   // Of `values`, those that were stored nowhere are new.
   void note(ResourceId subject, std::span<const Value> values, std::span<const Value> removed);
@@ -25,7 +24,7 @@ class IndexRefresh {
  private:
   void note(ResourceId subject, const Value& value);
 
-  StoreWriter& writer_;
+  WriteTransaction& writer_;
   bool is_needed_;
   ResourceId last_subject_ = 0;
   std::vector<ResourceId> ids_;
@@ -33,6 +32,6 @@ class IndexRefresh {
 };
 
 // The same for `facts`, a SELECT of subject, predicate and object.
-void refresh_indexes(StoreWriter& writer, const Sql& facts);
+void refresh_indexes(WriteTransaction& writer, const Sql& facts);
 
 }  // namespace roost

@@ -33,12 +33,12 @@ struct Relation {
 
 using Relations = std::map<std::string, Relation, std::less<>>;
 
-Relations existing_relations(StoreWriter& writer) {
-  const Rows rows = writer.connection().execute(
+Relations existing_relations(Connection& connection, const std::string& schema) {
+  const Rows rows = connection.execute(
       "SELECT c.relname, CASE WHEN c.relkind = 'r' THEN pg_relation_size(c.oid) END, greatest(c.reltuples, "
       "0)::bigint "
       "FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace WHERE n.nspname = $1",
-      {writer.address().schema});
+      {schema});
   Relations relations;
   for (int row = 0; row < rows.size(); ++row) {
     relations[std::string(rows.text(row, 0))] = {static_cast<std::uint64_t>(rows.integer(row, 1)),
@@ -47,8 +47,10 @@ Relations existing_relations(StoreWriter& writer) {
   return relations;
 }
 
-std::map<std::string, Task> index_tasks(const Mapping& mapping, Relations& relations) {
+std::map<std::string, Task> index_tasks(const Mapping& mapping, Relations& relations,
+                                        WantedIndexes wanted = WantedIndexes::all) {
   std::vector<IndexDefinition> indexes = index_definitions(mapping);
+  if (wanted == WantedIndexes::essential) std::erase_if(indexes, std::not_fn(&IndexDefinition::essential));
   std::size_t count =
       std::erase_if(indexes, [&](const IndexDefinition& index) { return relations.contains(index.name); });
   count += std::ranges::count_if(indexes, &IndexDefinition::essential);
@@ -131,23 +133,29 @@ void run_tasks(const SessionPool& pool, const std::vector<Task>& tasks, Progress
 
 }  // namespace
 
-void create_missing_indexes(StoreWriter& writer) {
-  Relations relations = existing_relations(writer);
-  Sql sql;
-  for (const auto& [table, task] : index_tasks(writer.mapping(), relations))
-    sql += format_sql("{};", joined(task.statements, ";"));
-  if (!sql.empty()) writer.connection().execute(sql);
+void create_missing_indexes(Connection& connection, const Mapping& mapping, WantedIndexes wanted) {
+  Relations relations = existing_relations(connection, mapping.schema);
+  Sql statements;
+  for (const auto& [table, task] : index_tasks(mapping, relations, wanted))
+    statements += joined(task.statements, ";") + ";";
+  if (!statements.empty()) connection.execute(statements);
+}
+
+void create_indexes_ahead(Connection& connection, const Mapping& before, const Mapping& next) {
+  Mapping ahead = before;
+  for (PropertyIndex index = 0; index < before.properties.size(); ++index)
+    ahead.properties[index].long_text = next.properties[index].long_text;
+  if (ahead != before) create_missing_indexes(connection, ahead);
 }
 
 void drop_indexes(StoreWriter& writer) {
-  std::vector<Sql> names;
-  for (const IndexDefinition& index : index_definitions(writer.mapping()))
-    names.push_back(writer.mapping().qualified(index.name));
-  writer.connection().execute(format_sql("DROP INDEX IF EXISTS {}", joined(names, ", ")));
+  Sql statements;
+  for (const IndexDefinition& index : index_definitions(writer.mapping())) statements += index.drop + ";";
+  writer.connection().execute(statements);
 }
 
 void index_and_analyze(StoreWriter& writer, const SessionPool& pool, Progress& progress) {
-  Relations relations = existing_relations(writer);
+  Relations relations = existing_relations(writer.connection(), writer.address().schema);
   const std::vector<Task> tasks = finishing_tasks(writer.mapping(), relations, pool.sessions().size());
   std::uint64_t total = 0;
   for (const Task& task : tasks) total += task.total_cost();
@@ -159,20 +167,21 @@ void index_and_analyze(StoreWriter& writer, const SessionPool& pool, Progress& p
   run_tasks(pool, tasks, progress);
 }
 
-void analyze_grown_tables(StoreWriter& writer, const std::map<std::string, std::uint64_t>& rows_written) {
+void analyze_grown_tables(Connection& connection, const Mapping& mapping,
+                          const std::map<std::string, std::uint64_t>& rows_written) {
   if (rows_written.empty()) return;
-  Relations relations = existing_relations(writer);
+  Relations relations = existing_relations(connection, mapping.schema);
   std::vector<Sql> grown;
-  for (const auto& [table, family] : table_families(writer.mapping())) {
+  for (const auto& [table, family] : table_families(mapping)) {
     std::uint64_t written = 0;
     std::uint64_t known = 0;
     for (const std::string& member : family) {
       if (const auto count = rows_written.find(member); count != rows_written.end()) written += count->second;
       known += relations[member].rows;
     }
-    if (written > 0 && written * 10 >= known) grown.push_back(writer.mapping().qualified(table));
+    if (written > 0 && written * 10 >= known) grown.push_back(mapping.qualified(table));
   }
-  if (!grown.empty()) writer.connection().execute(format_sql("ANALYZE {}", joined(grown, ", ")));
+  if (!grown.empty()) connection.execute(format_sql("ANALYZE (SKIP_LOCKED) {}", joined(grown, ", ")));
 }
 
 }  // namespace roost

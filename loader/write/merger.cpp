@@ -3,154 +3,149 @@
 #include <algorithm>
 
 #include "core/interrupt.h"
-#include "loader/rows/profiler.h"
+#include "core/sql/array_text.h"
 #include "loader/write/index_refresh.h"
 #include "loader/write/indexing.h"
-#include "loader/write/row_changes.h"
-#include "loader/write/stored_subjects.h"
 #include "mapper/planning/extend.h"
 
 namespace roost {
 namespace {
 
-// These bound the memory for rebuilt holders and formatted rows.
-constexpr std::size_t slice_holders = 50'000;
+constexpr std::size_t slice_holders = 20'000;
 constexpr std::size_t slice_bytes = std::size_t{8} << 20U;
-
-const NewResource* find_new(std::span<const NewResource> resources, ResourceId id) {
-  const auto found = std::ranges::lower_bound(resources, id, {}, &NewResource::id);
-  return found != resources.end() && found->id == id ? &*found : nullptr;
-}
-
-// What one subject holds after a change, and what it has lost.
-struct Outcome {
-  std::vector<Value> values;
-  std::vector<Value> removed;
-
-  void add(std::string_view stored, std::string_view change) {
-    values.clear();
-    unpack_values(stored, values);
-    unpack_values(change, values);
-    normalize_values(values);
-  }
-
-  void reclassify(std::string_view stored, std::string_view classes) {
-    add(stored, {});
-    std::erase_if(values, [](const Value& value) { return value.predicate == member_of_class; });
-    unpack_values(classes, values);
-    normalize_values(values);
-  }
-
-  void remove(std::string_view stored, std::string_view change) {
-    std::vector<Value> unwanted;
-    unpack_values(change, unwanted);
-    normalize_values(unwanted);
-    add(stored, {});
-    const auto before = [](const Value& left, const Value& right) {
-      return left.statement() < right.statement();
-    };
-    removed.clear();
-    std::set_intersection(values.begin(), values.end(), unwanted.begin(), unwanted.end(),
-                          std::back_inserter(removed), before);
-    std::erase_if(values, [&](const Value& value) {
-      return std::binary_search(removed.begin(), removed.end(), value, before);
-    });
-  }
-};
 
 }  // namespace
 
-void Merger::add(std::span<const Holder> holders, std::span<const NewResource> new_resources,
-                 SeenVocabulary vocabulary) {
-  Mapping mapping = writer_.mapping();
-  adopt_vocabulary(mapping, std::move(vocabulary));
-  if (!holders.empty()) mapping.settled = true;
-  writer_.change_mapping(std::move(mapping));
-
-  // Subjects get their row in `map` later, when their table is known.
-  std::optional<RowChanges> changes;
-  for (const NewResource& resource : new_resources) {
-    if (std::ranges::binary_search(holders, resource.id, {}, &Holder::id)) continue;
-    if (!changes) changes.emplace(writer_, writer_.mapping());
-    changes->add_resource(resource.id, resource.uri);
-  }
-  if (changes) changes->apply(rows_written_);
-  changes.reset();
-  merge(holders, Action::add, new_resources);
+std::size_t slice_size(std::span<const Holder> holders) {
+  std::size_t count = 0;
+  for (std::size_t bytes = 0; count < std::min(holders.size(), slice_holders) && bytes < slice_bytes; ++count)
+    bytes += holders[count].values.size();
+  return count;
 }
 
-void Merger::remove(std::span<const Holder> holders) { merge(holders, Action::remove, {}); }
+bool Merger::is_news(const SeenVocabulary& vocabulary) {
+  const Mapping& mapping = writer_.mapping();
+  const auto is_unknown = [&](const SeenTerm& term) {
+    const MappingIndex& index = writer_.placement().index;
+    return term.id != mapping.type_id && !index.property({.predicate = term.id});
+  };
+  const auto is_unknown_class = [&](const SeenTerm& term) {
+    return !writer_.placement().index.asserted_class({.predicate = mapping.type_id, .object = term.id});
+  };
+  return !mapping.settled || !vocabulary.prefixes.empty() ||
+         (mapping.derived && (std::ranges::any_of(vocabulary.properties, is_unknown) ||
+                              std::ranges::any_of(vocabulary.classes, is_unknown_class)));
+}
 
-void Merger::reclassify(std::span<const Holder> holders) { merge(holders, Action::reclassify, {}); }
+void Merger::add(std::span<const Holder> holders, std::span<const NewResource> new_resources,
+                 SeenVocabulary vocabulary) {
+  if (holders.empty()) return;
+  if (is_news(vocabulary)) unadopted_ = std::move(vocabulary);
+  // Subjects get their row in `map` when their table is known.
+  std::ranges::copy_if(new_resources, std::back_inserter(objects_), [&](const NewResource& resource) {
+    return !std::ranges::binary_search(holders, resource.id, {}, &Holder::id);
+  });
+  merge(holders, ChangeKind::add, new_resources);
+}
 
-void Merger::merge(std::span<const Holder> holders, Action action,
+void Merger::remove(std::span<const Holder> holders) { merge(holders, ChangeKind::remove, {}); }
+
+void Merger::reclassify(std::span<const Holder> holders) {
+  merge(holders, ChangeKind::reclassify, {});
+  writer_.plan_freely();
+}
+
+void Merger::merge(std::span<const Holder> holders, ChangeKind kind,
                    std::span<const NewResource> new_resources) {
+  if (holders.empty()) return;
   const std::unique_ptr<ChangeListener> listener =
-      make_listener_ != nullptr && !holders.empty() ? make_listener_(writer_, tags_) : nullptr;
+      make_listener_ != nullptr ? make_listener_(writer_) : nullptr;
   // New classes come from inference, which tells the indexes itself.
   std::optional<IndexRefresh> indexes;
-  if (action != Action::reclassify) indexes.emplace(writer_);
-  while (!holders.empty()) {
+  if (kind != ChangeKind::reclassify) indexes.emplace(writer_);
+  for (std::size_t count = 0; !holders.empty(); holders = holders.subspan(count)) {
     throw_if_interrupted();
-    std::size_t count = 0;
-    for (std::size_t bytes = 0; count < std::min(holders.size(), slice_holders) && bytes < slice_bytes;
-         ++count) {
-      bytes += holders[count].values.size();
+    count = slice_size(holders);
+    SubjectReader reader(writer_, SubjectReader::Purpose::change);
+    const std::vector<SubjectChange> changes =
+        work_out_changes(writer_, reader, kind, holders.first(count), new_resources);
+    if (unadopted_ || !try_writing(changes, reader, Fit::must_be_exact)) {
+      grow_mapping(changes);
+      try_writing(changes, reader, Fit::any);
     }
-    merge_slice(holders.first(count), action, new_resources, listener.get(), indexes ? &*indexes : nullptr);
+    for (const SubjectChange& change : changes) {
+      if (listener) listener->note(change.id, change.values, change.removed);
+      if (indexes) indexes->note(change.id, change.values, change.removed);
+      removed_ += change.removed.size();
+      if (change.type_set_before) ++rebuilt_;
+    }
     if (indexes) indexes->catch_up();
-    holders = holders.subspan(count);
-    if (on_progress) on_progress(count);
   }
   if (listener) listener->finish(rows_written_);
   if (indexes) indexes->finish();
 }
 
-void Merger::merge_slice(std::span<const Holder> holders, Action action,
-                         std::span<const NewResource> new_resources, ChangeListener* listener,
-                         IndexRefresh* indexes) {
-  std::vector<ResourceId> known;
-  for (const Holder& holder : holders) {
-    if (find_new(new_resources, holder.id) == nullptr) known.push_back(holder.id);
-  }
-  IdMap<StoredSubject> stored = read_stored_subjects(writer_, known, tags_, RowLocks::take);
-  Outcome outcome;
-  const auto work_out = [&](const Holder& holder) {
-    const std::string_view values = stored[holder.id].values;
-    if (action == Action::reclassify) return outcome.reclassify(values, holder.values);
-    action == Action::add ? outcome.add(values, holder.values) : outcome.remove(values, holder.values);
+// Nearly every change fits the mapping as it is, which this finds out at a cost that follows the change.
+bool Merger::try_writing(std::span<const SubjectChange> changes, const SubjectReader& reader, Fit fit) {
+  Placement& placement = writer_.placement();
+  placement.tally = {};
+  std::array<std::vector<ResourceId>, 2> waiting;  // subjects and predicates
+  const auto fits = [&](RowChanges& rows) {
+    for (const SubjectChange& change : changes) {
+      const Description subject{change.id, change.uri,
+                                placement.profiler.type_set_of(change.values, change.unread), change.values};
+      if (subject.type_set >= placement.mapping.type_sets.size()) return false;
+      const std::span<const PlacedValue> placed = placement.placer.place(subject.type_set, subject.values);
+      if (placement.placer.has_marked()) return false;
+      for (const PlacedValue& entry : placed) {
+        if (entry.place != Place::overflow || entry.cause != OverflowCause::no_room) continue;
+        if (fit == Fit::must_be_exact) return false;
+        waiting[0].push_back(change.id);
+        waiting[1].push_back(entry.value->predicate);
+      }
+      rows.add_subject(subject, placed, {change.in_map, change.type_set_before, change.removed}, reader);
+    }
+    return true;
   };
+  if (RowChanges rows(placement); fits(rows)) {
+    for (const NewResource& resource : std::exchange(objects_, {}))
+      rows.add_resource(resource.id, resource.uri);
+    rows.apply(writer_.connection(), rows_written_);
+    tally_ += placement.tally;
+    if (writer_.may_alter_tables() || waiting[0].empty()) return true;
+    postponed_ += waiting[0].size();
+    writer_.connection().enqueue(
+        placement.mapping.sql(
+            "INSERT INTO {schema}.roost_postponed SELECT * FROM unnest($1::bigint[], $2::bigint[]) "
+            "ON CONFLICT DO NOTHING"),
+        {number_array(waiting[0]), number_array(waiting[1])});
+    return true;
+  }
+  if (placement.placer.has_marked() || !placement.profiler.profile().new_type_sets.empty())
+    writer_.forget_placement();
+  if (fit == Fit::any) throw InternalError("the mapping does not fit the change that it was extended for");
+  return false;
+}
 
-  Profiler profiler(writer_.mapping(), tags_);
+void Merger::grow_mapping(std::span<const SubjectChange> changes) {
+  Mapping next = writer_.mapping();
+  if (unadopted_) adopt_vocabulary(next, *std::exchange(unadopted_, std::nullopt));
+  next.settled = true;
+
+  Profiler profiler(next, writer_.tags());
   std::vector<std::optional<TypeSetId>> type_sets;
-  for (const Holder& holder : holders) {
-    work_out(holder);
-    type_sets.push_back(profiler.add_subject(outcome.values));
-  }
-  Mapping mapping = extend_mapping(writer_.mapping(), profiler.profile());
-  bool mapping_changed = mapping != writer_.mapping();
-  writer_.change_mapping(mapping);
+  type_sets.reserve(changes.size());
+  for (const SubjectChange& change : changes)
+    type_sets.push_back(profiler.add_subject(change.values, change.unread));
+  next = (writer_.may_alter_tables() ? extend_mapping : extend_class_tables)(next, profiler.profile());
 
-  Placer placer(mapping, tags_, tally_);
-  RowChanges changes(writer_, mapping);
-  auto type_set = type_sets.begin();
-  for (const Holder& holder : holders) {
-    work_out(holder);
-    const StoredSubject& before = stored[holder.id];
-    const NewResource* fresh = find_new(new_resources, holder.id);
-    const bool in_map = fresh == nullptr;
-    const Description subject{holder.id, in_map ? before.uri : fresh->uri, *type_set++, outcome.values};
-    changes.add_subject(subject, placer.place(subject.type_set, subject.values),
-                        {in_map, before.type_set, outcome.removed});
-    if (listener != nullptr) listener->note(holder.id, outcome.values, outcome.removed);
-    if (indexes != nullptr) indexes->note(holder.id, outcome.values, outcome.removed);
-    removed_ += outcome.removed.size();
-    if (!before.values.empty()) ++rebuilt_;
-  }
-  changes.apply(rows_written_);
-  mapping_changed = mapping_changed || mapping != writer_.mapping();
-  writer_.change_mapping(mapping);
-  if (mapping_changed) create_missing_indexes(writer_);
+  Tally unused;
+  Placer marker(next, writer_.tags(), unused);
+  for (std::size_t at = 0; at < changes.size(); ++at) marker.place(type_sets[at], changes[at].values);
+  if (next == writer_.mapping()) return;
+  writer_.plan_freely();
+  writer_.change_mapping(std::move(next));
+  create_missing_indexes(writer_.connection(), writer_.mapping());
 }
 
 }  // namespace roost

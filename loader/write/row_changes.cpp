@@ -1,103 +1,114 @@
 #include "loader/write/row_changes.h"
 
-#include <fmt/format.h>
-
-#include <algorithm>
-
 #include "core/sql/array_text.h"
-#include "core/sql/format.h"
 #include "mapper/sorted_list.h"
+#include "mapper/storage/row_addresses.h"
 #include "mapper/storage/rows/table_changes.h"
 
 namespace roost {
+namespace {
 
-RowChanges::RowChanges(StoreWriter& writer, const Mapping& mapping)
-    : writer_(writer),
-      mapping_(mapping),
-      index_(mapping),
-      locations_(writer.connection(), writer.mapping()),
-      inserts_(mapping, locations_),
-      updates_(mapping, locations_) {}
+// COPY takes round trips of its own, and a staged update a temporary table. They pay off above this many
+// rows.
+constexpr std::uint64_t max_single_inserts = 6;
+constexpr std::uint64_t max_single_updates = 500;
 
-void RowChanges::add_subject(const Description& subject, std::span<const PlacedValue> placed,
-                             const Before& before) {
-  if (!before.in_map) inserts_.add_map_row(subject.id, subject.uri, subject.type_set);
-  change_class_row(subject, placed, before);
-  change_value_rows(subject.id, placed, before.removed);
+void insert_rows(Connection& connection, const Mapping& mapping, const TableRows& rows) {
+  if (rows.count <= max_single_inserts)
+    return connection.enqueue_for_each(insert_row_sql(mapping, rows.table, rows.columns), rows.rows.bytes());
+  connection.copy_in(rows.copy_statement(mapping.qualified(rows.table)), rows.rows.bytes());
 }
 
-void RowChanges::change_class_row(const Description& subject, std::span<const PlacedValue> placed,
-                                  const Before& before) {
+void update_rows(Connection& connection, const Mapping& mapping, const TableRows& rows) {
+  if (rows.count <= max_single_updates)
+    return connection.enqueue_for_each(update_row_sql(mapping, rows.table, rows.columns), rows.rows.bytes());
+  const StagedUpdate update = staged_update(mapping, rows.table, rows.columns);
+  connection.execute(update.prepare);
+  connection.copy_in(rows.copy_statement(update.stage), rows.rows.bytes());
+  connection.execute(update.apply);
+}
+
+}  // namespace
+
+void ValueDeletions::add(const SubjectReader& reader, const MappingIndex& index, const Value& value) {
+  if (value.stored != Place::side_table && value.stored != Place::overflow) return;
+  addresses_[value.stored == Place::overflow ? std::nullopt : index.property(value)].push_back(
+      reader.source_of(value).address);
+}
+
+void ValueDeletions::enqueue(Connection& connection, const Mapping& mapping) const {
+  for (const auto& [property, addresses] : addresses_) {
+    const Sql table =
+        property ? side_rows_sql(mapping, mapping.properties[*property]) : mapping.qualified("overflow");
+    connection.enqueue(delete_at_sql(table), {text_array(addresses)});
+  }
+}
+
+void RowChanges::add_subject(const Description& subject, std::span<const PlacedValue> placed,
+                             const Before& before, const SubjectReader& reader) {
+  RowBuffers& rows = placement_.rows;
+  if (!before.in_map) rows.add_map_row(subject.id, subject.uri, subject.type_set);
+
   const auto table_of = [&](std::optional<TypeSetId> type_set) {
-    return type_set ? std::optional(mapping_.type_sets[*type_set].table) : std::nullopt;
+    return type_set ? std::optional(placement_.mapping.type_sets[*type_set].table) : std::nullopt;
   };
   const std::optional<TableIndex> from = table_of(before.type_set);
   const std::optional<TableIndex> to = table_of(subject.type_set);
   if (from != to) {
-    if (from) deletes_[mapping_.tables[*from].name].push_back(subject.id);
-    if (to) inserts_.add_class_row(subject, placed);
+    if (from) deleted_rows_[*from].push_back(subject.id);
+    if (to) rows.add_class_row(subject, placed);
     if (before.in_map) moves_[to].push_back(subject.id);
-    return;
+  } else if (to) {
+    update_row(subject, placed, before);
   }
-  const auto crosses_row = [](const PlacedValue& value) {
-    return (value.place == Place::row) != (value.value->stored == Place::row);
-  };
-  const auto was_in_row = [](const Value& value) { return value.stored == Place::row; };
-  if (to && (subject.type_set != before.type_set || std::ranges::any_of(placed, crosses_row) ||
-             std::ranges::any_of(before.removed, was_in_row))) {
-    updates_.add_class_row(subject, placed);
+
+  for (const PlacedValue& entry : placed) {
+    const Value& value = *entry.value;
+    if (entry.place == value.stored &&
+        (entry.place != Place::overflow || entry.cause == reader.source_of(value).cause))
+      continue;
+    deleted_values_.add(reader, placement_.index, value);
+    if (entry.place != Place::row) rows.add_value_row(subject.id, entry);
   }
 }
 
-// A table that loses one of the subject's rows has them all written again; the others only gain rows.
-void RowChanges::change_value_rows(ResourceId id, std::span<const PlacedValue> placed,
-                                   std::span<const Value> removed) {
-  bool rewrite_overflow = false;
-  std::vector<PropertyIndex> rewritten;
-  const auto note_loss = [&](const Value& value) {
-    if (value.stored == Place::overflow) rewrite_overflow = true;
-    if (value.stored == Place::side_table) insert_sorted(rewritten, *index_.property(value));
-  };
-  for (const Value& value : removed) note_loss(value);
-  for (const PlacedValue& value : placed) {
-    if (value.place != value.value->stored) note_loss(*value.value);
+void RowChanges::update_row(const Description& subject, std::span<const PlacedValue> placed,
+                            const Before& before) {
+  UpdateShape shape{placement_.mapping.type_sets[*subject.type_set].table,
+                    subject.type_set != before.type_set};
+  for (const PlacedValue& entry : placed) {
+    if (entry.property && (entry.place == Place::row) != (entry.value->stored == Place::row))
+      insert_sorted(shape.properties, *entry.property);
   }
-  if (rewrite_overflow) deletes_["overflow"].push_back(id);
-  for (const PropertyIndex index : rewritten) deletes_[mapping_.properties[index].table_name].push_back(id);
-
-  for (const PlacedValue& value : placed) {
-    if (value.place == Place::row) continue;
-    const bool rewrite = value.place == Place::overflow ? rewrite_overflow : has(rewritten, *value.property);
-    if (rewrite || value.place != value.value->stored) inserts_.add_value_row(id, value);
+  for (const Value& value : before.removed) {
+    const std::optional<PropertyIndex> property = placement_.index.property(value);
+    if (property && value.stored == Place::row) insert_sorted(shape.properties, *property);
   }
+  if (!shape.has_type_set && shape.properties.empty()) return;
+  placement_.rows.add_partial_row(updates_[shape], subject, placed, shape.has_type_set, shape.properties);
 }
 
-void RowChanges::apply(std::map<std::string, std::uint64_t>& rows_written) {
-  Connection& connection = writer_.connection();
-  for (const auto& [table, ids] : deletes_)
-    connection.execute(delete_subjects_sql(mapping_, table), {number_array(ids)});
+void RowChanges::apply(Connection& connection, RowCounts& rows_written) {
+  const Mapping& mapping = placement_.mapping;
+  const auto write = [&](const TableRows& rows, auto* how) {
+    if (rows.count == 0) return;
+    how(connection, mapping, rows);
+    rows_written[rows.table] += rows.count;
+  };
+  // It goes first, since users' foreign keys may refer to it, and since it is where writers meet.
+  write(placement_.rows.map(), insert_rows);
+  deleted_values_.enqueue(connection, mapping);
+  for (const auto& [table, ids] : deleted_rows_)
+    connection.enqueue(delete_rows_sql(mapping, table), {number_array(ids)});
   for (const auto& [table, ids] : moves_) {
-    connection.execute(
-        relocate_sql(mapping_),
-        {table ? std::optional(std::to_string(locations_.of(*table))) : std::nullopt, number_array(ids)});
+    connection.enqueue(relocate_sql(mapping),
+                       {table ? std::optional(std::to_string(placement_.locations.of(*table))) : std::nullopt,
+                        number_array(ids)});
   }
-  for (const TableRows& rows : updates_.all()) {
-    if (rows.count == 0) continue;
-    update_rows(rows);
-    rows_written[rows.table] += rows.count;
+  for (const auto& [shape, rows] : updates_) write(rows, update_rows);
+  for (const TableRows& rows : placement_.rows.all()) {
+    if (&rows != &placement_.rows.map()) write(rows, insert_rows);
   }
-  for (const TableRows& rows : inserts_.all()) {
-    if (rows.count == 0) continue;
-    connection.copy_in(rows.copy_statement(mapping_.qualified(rows.table)), rows.rows.bytes());
-    rows_written[rows.table] += rows.count;
-  }
-}
-
-void RowChanges::update_rows(const TableRows& rows) {
-  const StagedUpdate update = staged_update(mapping_, rows.table, rows.columns);
-  writer_.connection().execute(update.prepare);
-  writer_.connection().copy_in(rows.copy_statement(update.stage), rows.rows.bytes());
-  writer_.connection().execute(update.apply);
 }
 
 }  // namespace roost

@@ -1,47 +1,71 @@
-// Writes what has changed of many subjects.
+// The least deleting, updating and inserting that turns stored subjects into their new descriptions.
 #pragma once
 
 #include <map>
+#include <optional>
 #include <span>
+#include <string>
 #include <vector>
 
-#include "loader/rows/row_buffers.h"
-#include "loader/write/store_writer.h"
-#include "mapper/storage/rows/row_locations.h"
+#include "loader/rows/placement.h"
+#include "loader/write/subject_reader.h"
 
 namespace roost {
 
-// The least deleting, updating and inserting that turns stored subjects into their new descriptions.
+using RowCounts = std::map<std::string, std::uint64_t>;  // by table
+
+// Rows of side tables and overflow that are to go.
+class ValueDeletions {
+ public:
+  // The value was read by `reader`.
+  void add(const SubjectReader& reader, const MappingIndex& index, const Value& value);
+  void enqueue(Connection& connection, const Mapping& mapping) const;
+
+ private:
+  std::map<std::optional<PropertyIndex>, std::vector<std::string_view>>
+      addresses_;  // with no property, in overflow
+};
+
 class RowChanges {
  public:
-  // `mapping` is the writer's, or a copy that a Placer marks.
-  RowChanges(StoreWriter& writer, const Mapping& mapping);
+  // It has the placement's rows to itself until it goes.
+  explicit RowChanges(Placement& placement) : placement_(placement) {}
+  RowChanges(const RowChanges&) = delete;
+  RowChanges& operator=(const RowChanges&) = delete;
+  ~RowChanges() { placement_.rows.clear(); }
 
   struct Before {
     bool in_map = false;
     std::optional<TypeSetId> type_set;
-    std::span<const Value> removed;
+    std::span<const Value> removed;  // of which those outside the row have been deleted already
   };
-  void add_subject(const Description& subject, std::span<const PlacedValue> placed, const Before& before);
-  void add_resource(ResourceId id, std::string_view uri) { inserts_.add_map_row(id, uri, std::nullopt); }
+  // `reader` has read the stored values.
+  void add_subject(const Description& subject, std::span<const PlacedValue> placed, const Before& before,
+                   const SubjectReader& reader);
+  void add_resource(ResourceId id, std::string_view uri) {
+    placement_.rows.add_map_row(id, uri, std::nullopt);
+  }
 
-  // Adds the number of rows written to each table.
-  void apply(std::map<std::string, std::uint64_t>& rows_written);
+  // Small changes are only queued.
+  void apply(Connection& connection, RowCounts& rows_written);
 
  private:
-  void change_class_row(const Description& subject, std::span<const PlacedValue> placed,
-                        const Before& before);
-  void change_value_rows(ResourceId id, std::span<const PlacedValue> placed, std::span<const Value> removed);
-  void update_rows(const TableRows& rows);
+  // Rows of one table in which the same columns change.
+  struct UpdateShape {
+    TableIndex table = 0;
+    bool has_type_set = false;
+    std::vector<PropertyIndex> properties;
 
-  StoreWriter& writer_;
-  const Mapping& mapping_;
-  MappingIndex index_;
-  RowLocations locations_;
-  RowBuffers inserts_;
-  RowBuffers updates_;
-  std::map<std::string, std::vector<ResourceId>> deletes_;  // by table
+    auto operator<=>(const UpdateShape&) const = default;
+  };
+
+  void update_row(const Description& subject, std::span<const PlacedValue> placed, const Before& before);
+
+  Placement& placement_;
+  ValueDeletions deleted_values_;
+  std::map<TableIndex, std::vector<ResourceId>> deleted_rows_;
   std::map<std::optional<TableIndex>, std::vector<ResourceId>> moves_;
+  std::map<UpdateShape, TableRows> updates_;
 };
 
 }  // namespace roost

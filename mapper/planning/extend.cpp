@@ -56,6 +56,11 @@ Mapping extend_mapping(Mapping mapping, const Profile& profile) {
   return mapping;
 }
 
+Mapping extend_class_tables(Mapping mapping, const Profile& profile) {
+  plan_tables(mapping, profile, max_class_tables);
+  return mapping;
+}
+
 Mapping complete_mapping(Mapping seed) {
   constexpr std::size_t unlimited = std::numeric_limits<std::size_t>::max();
   seed.lazy = false;

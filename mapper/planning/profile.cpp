@@ -7,11 +7,7 @@
 namespace roost {
 
 void PropertyProfile::count_literal(const TermView& literal) {
-  // Escaping makes a text at most four times as long.
-  if (!long_text && literal.value.size() * 4 > max_indexed_text_bytes) {
-    std::string storage;
-    long_text = to_stored_text(literal.value, storage).size() > max_indexed_text_bytes;
-  }
+  long_text = long_text || is_long_text(literal.value);
   if (!literal.language.empty()) {
     ++tagged;
     return;

@@ -18,6 +18,14 @@ inline Sql addressed_rows_sql(const Sql& table, const Sql& alias) {
   return format_sql("SELECT ctid AS place, * FROM {} {}", table, alias);
 }
 
+// The address of a row, which holds for as long as the row is locked.
+inline Sql address_sql(const Sql& alias) { return alias + ".ctid"; }
+
+// Deletes the rows at the addresses $1.
+inline Sql delete_at_sql(const Sql& table) {
+  return format_sql("DELETE FROM {} WHERE ctid = ANY ($1::tid[])", table);
+}
+
 // `places` selects addresses of the same statement. Few are looked up, and many are hashed.
 inline Sql delete_addressed_sql(const Sql& table, const Sql& places, bool are_few) {
   return are_few ? format_sql("DELETE FROM {} WHERE ctid = ANY (ARRAY({}))", table, places)

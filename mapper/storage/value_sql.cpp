@@ -104,12 +104,18 @@ Sql object_columns_sql(const MappedProperty& property, const ValueColumns& colum
                     datatype_sql(property, columns), language_sql(columns));
 }
 
-std::optional<Sql> literal_constant_sql(const MappedProperty& property, const TermView& literal) {
+std::optional<std::string> column_text(const MappedProperty& property, const TermView& literal) {
   if (property.type == ValueType::resource) return std::nullopt;
-  if (property.type == ValueType::text) return Literal(to_stored_text(literal.value));
-  const NativeValue native = to_native(property.type, literal.value, literal.datatype);
-  if (native.misfit) return std::nullopt;
-  return format_sql("{}::{}", Literal(native.text), type_sql(property.type));
+  if (property.type == ValueType::text) return to_stored_text(literal.value);
+  NativeValue native = to_native(property.type, literal.value, literal.datatype);
+  return native.misfit ? std::nullopt : std::optional(std::move(native.text));
+}
+
+std::optional<Sql> literal_constant_sql(const MappedProperty& property, const TermView& literal) {
+  const std::optional<std::string> text = column_text(property, literal);
+  if (!text) return std::nullopt;
+  return property.type == ValueType::text ? Sql(Literal(*text))
+                                          : Literal(*text) + "::" + type_sql(property.type);
 }
 
 std::optional<Sql> literal_match_sql(const MappedProperty& property, const ValueColumns& columns,

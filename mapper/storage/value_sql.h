@@ -46,6 +46,9 @@ Sql language_sql(const ValueColumns& columns);
 // Any value as overflow's object, lexical, datatype and lang.
 Sql object_columns_sql(const MappedProperty& property, const ValueColumns& columns);
 
+// The literal as text that PostgreSQL reads as the property's type, if its column can hold it.
+std::optional<std::string> column_text(const MappedProperty& property, const TermView& literal);
+
 // The literal as a constant of the property's type, if its column can hold it.
 std::optional<Sql> literal_constant_sql(const MappedProperty& property, const TermView& literal);
 

@@ -1,5 +1,7 @@
 #include "mapper/values/stored_text.h"
 
+#include "mapper/value_type.h"
+
 namespace roost {
 namespace {
 
@@ -40,6 +42,13 @@ std::string_view from_stored_text(std::string_view text, std::string& storage) {
 std::string to_stored_text(std::string_view text) {
   std::string storage;
   return std::string(to_stored_text(text, storage));
+}
+
+bool is_long_text(std::string_view text) {
+  std::string storage;
+  // Escaping makes a text at most four times as long.
+  return text.size() * 4 > max_indexed_text_bytes &&
+         to_stored_text(text, storage).size() > max_indexed_text_bytes;
 }
 
 std::string from_stored_text(std::string_view text) {

@@ -15,4 +15,7 @@ std::string_view from_stored_text(std::string_view text, std::string& storage);
 std::string to_stored_text(std::string_view text);
 std::string from_stored_text(std::string_view text);
 
+// Whether it is, once stored, longer than max_indexed_text_bytes.
+bool is_long_text(std::string_view text);
+
 }  // namespace roost

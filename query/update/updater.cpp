@@ -87,6 +87,7 @@ class Updater {
 
  private:
   CompiledQuery compiled(Query query, const QueryOptions& options) {
+    editor_.before_query();
     return compile(std::move(query), {pipeline_, editor_.mapping(), options, &connection_});
   }
 

@@ -8,7 +8,7 @@ void Site::in_session(http::Exchange& exchange, const std::function<void(store::
       return store.in_session(work, &cancellation);
     } catch (const DatabaseError& error) {
       const bool never_connected = error.sqlstate() == "08001";
-      if (!store::is_lost_connection(error) || never_connected || exchange.has_begun()) throw;
+      if (!is_lost_connection(error) || never_connected || exchange.has_begun()) throw;
     }
     exchange.discard();
     store.in_session(work, &cancellation);
@@ -21,7 +21,7 @@ void Site::read(http::Exchange& exchange, const std::function<void(store::Readin
 
 void Site::update(http::Exchange& exchange, const store::UpdateMaker& make) {
   exchange.status = 204;
-  turns.take(exchange, [&](store::Cancellation& cancellation) {
+  write_turns.take(exchange, [&](store::Cancellation& cancellation) {
     const sparql::UpdateSummary summary = store.update(make, {.cancellation = &cancellation});
     exchange.headers["Roost-Added"] = std::to_string(summary.added);
     exchange.headers["Roost-Removed"] = std::to_string(summary.removed);

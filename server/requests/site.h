@@ -21,6 +21,7 @@ struct Site {
   const store::Store& store;
   std::filesystem::path scratch;
   Turns turns{settings};
+  Turns write_turns{settings};  // apart, since a writer may wait long for a lock
 };
 
 }  // namespace roost::server

@@ -12,3 +12,8 @@ COMMENT ON FUNCTION @schema@.uri_of IS 'The IRI behind an id, by index';
 CREATE OR REPLACE FUNCTION @schema@.roost_prefixes(texts text[]) RETURNS text[]
 LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
 RETURN ARRAY(SELECT left(t, 200) FROM unnest(texts) t);
+
+-- Stands for a text of any length in a unique key. Stored keys hold it, so it must never change.
+CREATE OR REPLACE FUNCTION @schema@.roost_digest(value text) RETURNS bytea
+LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+RETURN substr(sha256(decode(replace(value, E'\\', E'\\\\'), 'escape')), 1, 16);

@@ -13,6 +13,11 @@ class Cancellation {
   // Call it again and again until the work has ended: between two statements, it has no effect on the next.
   void request();
 
+  bool is_requested() {
+    const std::lock_guard lock(mutex_);
+    return requested_;
+  }
+
   // While it lives, requests reach the connection. None is on its way afterwards, so the connection can go
   // to another borrower.
   class Watch {

@@ -2,10 +2,6 @@
 
 namespace roost::store {
 
-bool is_lost_connection(const DatabaseError& error) {
-  return error.sqlstate().starts_with("08") || error.sqlstate().starts_with("57P");
-}
-
 std::unique_ptr<Session> SessionPool::take() {
   if (const std::lock_guard lock(mutex_); !idle_.empty()) {
     std::unique_ptr<Session> session = std::move(idle_.back());

@@ -12,9 +12,6 @@
 
 namespace roost::store {
 
-// Whether the session has ended, or never began.
-bool is_lost_connection(const DatabaseError& error);
-
 class SessionPool {
  public:
   // Both outlive it.

@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "loader/write/indexing.h"
 #include "mapper/catalog/catalog.h"
 #include "mapper/catalog/scripts.h"
 #include "mapper/catalog/snapshot.h"
@@ -72,8 +73,10 @@ void upgrade_as(const Sql& role_setting, Connection& connection, const std::stri
   const Mapping& mapping = catalog.mapping;
   connection.execute(mapping_code_sql(connection, mapping));
   observer.mapping_changed(connection, mapping);
-  if (catalog.phase == StorePhase::ready)
+  if (catalog.phase == StorePhase::ready) {
+    create_missing_indexes(connection, mapping, WantedIndexes::essential);
     connection.execute(mapping.sql("SELECT {schema}.roost_build_stale_indexes()"));
+  }
   transaction.commit();
 }
 

@@ -8,6 +8,7 @@
 
 #include "core/pg/connection.h"
 #include "core/pg/store_address.h"
+#include "loader/bulk/readiness.h"
 #include "loader/edit/store_editor.h"
 #include "store/store.h"
 #include "store/write/writing.h"
@@ -76,7 +77,13 @@ class TestStore {
 class TestEditor : private store::Writing, public StoreEditor {
  public:
   TestEditor(Connection& connection, const StoreAddress& address, const Notify& notify = {})
-      : Writing(connection, address, StoreWriter::Commits::once, notify), StoreEditor(Writing::writer()) {}
+      : Writing(connection, address, StoreWriter::Commits::once, notify), StoreEditor(Writing::writer()) {
+    before_adding = [this] {
+      Progress unwatched;
+      make_ready(Writing::writer(), 1, unwatched);
+    };
+  }
+  void commit() { Writing::writer().commit(); }
   explicit TestEditor(TestStore& store) : TestEditor(store.connection(), store.address()) {}
 };
 

@@ -42,7 +42,7 @@ std::vector<Sql> place_selects(const Mapping& mapping, PropertyIndex index, Valu
                    arg<"value">(loose_value(mapping, type)), arg<"predicate">(property.id),
                    arg<"condition">(condition), arg<"table">(mapping.qualified(table))));
   };
-  if (property.in_overflow) read_loose("overflow", " AND r.graph IS NULL");
+  read_loose("overflow", " AND r.graph IS NULL");
   read_loose("roost_inferred", "");
   return selects;
 }

@@ -2,6 +2,7 @@
 
 #include "core/sql/format.h"
 #include "mapper/planning/names.h"
+#include "mapper/storage/statement_keys.h"
 #include "mapper/storage/value_sql.h"
 
 namespace roost {
@@ -11,20 +12,23 @@ class IndexList {
  public:
   explicit IndexList(const Mapping& mapping) : mapping_(mapping) {}
 
-  // No table's name holds a '$', so these names cannot clash with one.
   void add(const std::string& table, const std::string& key_name, const Sql& definition,
-           bool essential = false, bool unique = false) {
-    const std::string name = fit_identifier(table + "$" + key_name);
-    indexes_.push_back({name, table,
-                        format_sql("CREATE {unique}INDEX {name} ON {table} {definition}",
-                                   arg<"unique">(unique ? Sql("UNIQUE ") : ""), arg<"name">(Identifier(name)),
-                                   arg<"table">(mapping_.qualified(table)), arg<"definition">(definition)),
-                        essential});
+           bool essential = false) {
+    add_index("INDEX", table, key_name, definition).essential = essential;
   }
 
   // Ids arrive in rising order, so the pages may be filled to the brim.
-  void add_unique_id(const std::string& table) {
-    add(table, "id", "(id) WITH (fillfactor = 100)", true, true);
+  void add_key(const std::string& table, const std::string& key_name, const Sql& key) {
+    add_index("UNIQUE INDEX", table, key_name, key + " WITH (fillfactor = 100)").essential = true;
+  }
+
+  // A hash index takes IRIs of any length, and is a third of the size of a B-tree. It cannot be unique, but
+  // it can serve an exclusion constraint, which comes to the same.
+  void add_unique_uri() {
+    indexes_.push_back(
+        {"map$uri", "map",
+         mapping_.sql(R"(ALTER TABLE {schema}.map ADD CONSTRAINT "map$uri" EXCLUDE USING hash (uri WITH =))"),
+         mapping_.sql(R"(ALTER TABLE {schema}.map DROP CONSTRAINT IF EXISTS "map$uri")"), true});
   }
 
   void add_values(const std::string& table, const MappedProperty& property) {
@@ -42,6 +46,16 @@ class IndexList {
   std::vector<IndexDefinition> take() && { return std::move(indexes_); }
 
  private:
+  // No table's name holds a '$', so these names cannot clash with one.
+  IndexDefinition& add_index(const Sql& kind, const std::string& table, const std::string& key_name,
+                             const Sql& definition) {
+    const std::string name = fit_identifier(table + "$" + key_name);
+    const Sql create = format_sql("CREATE {kind} {name} ON {table} {definition}", arg<"kind">(kind),
+                                  arg<"name">(Identifier(name)), arg<"table">(mapping_.qualified(table)),
+                                  arg<"definition">(definition));
+    return indexes_.emplace_back(
+        IndexDefinition{name, table, create, "DROP INDEX IF EXISTS " + mapping_.qualified(name)});
+  }
   const Mapping& mapping_;
   std::vector<IndexDefinition> indexes_;
 };
@@ -50,10 +64,9 @@ class IndexList {
 
 std::vector<IndexDefinition> index_definitions(const Mapping& mapping, IndexedTables which) {
   IndexList indexes(mapping);
-  // A hash index takes IRIs of any length, and is a third of the size of a B-tree.
-  indexes.add("map", "uri", "USING hash (uri)", true);
-  indexes.add_unique_id("map");
-  indexes.add("overflow", "subject", "(subject)", true);
+  indexes.add_unique_uri();
+  indexes.add_key("map", "id", "(id)");
+  indexes.add_key("overflow", "key", overflow_key_sql(mapping));
   indexes.add("overflow", "predicate", "(predicate)", true);
   indexes.add("overflow", "object", "(object) WHERE object IS NOT NULL", true);
   indexes.add("overflow", "lexical", format_sql("({}) WHERE lexical IS NOT NULL", text_prefix_sql("lexical")),
@@ -69,16 +82,18 @@ std::vector<IndexDefinition> index_definitions(const Mapping& mapping, IndexedTa
 
   for (const ClassTable& table : mapping.tables) {
     if (!table.populated && which == IndexedTables::populated) continue;
-    indexes.add_unique_id(table.name);
+    indexes.add_key(table.name, "id", "(id)");
     for (const PropertyIndex index : table.properties)
       indexes.add_values(table.name, mapping.properties[index]);
   }
   for (const MappedProperty& property : mapping.properties) {
     if (property.storage != Storage::side_table) continue;
     if (!property.populated && which == IndexedTables::populated) continue;
-    // One column each: PostgreSQL stores a repeated key once, so the pair is a third the size of (id, value)
-    // and (value, id).
-    indexes.add(property.table_name, "id", "(id) WITH (fillfactor = 100)", true);
+    // The name tells the columns, so that a new companion brings a new key.
+    const std::size_t companions = property.companions.names().size();
+    indexes.add_key(property.table_name, companions == 0 ? "key" : "key" + std::to_string(companions + 1),
+                    side_key_sql(mapping, property));
+    // On the value alone, of which PostgreSQL then stores each only once.
     indexes.add_values(property.table_name, property);
   }
   return std::move(indexes).take();

@@ -12,7 +12,8 @@ struct IndexDefinition {
   std::string name;
   std::string table;
   Sql create;
-  bool essential = false;  // the loader itself needs it
+  Sql drop;
+  bool essential = false;  // writers need it
 };
 
 enum class IndexedTables : std::uint8_t { populated, all };

@@ -67,7 +67,7 @@ class MigrationWriter {
     const std::vector<IndexDefinition> wanted = index_definitions(mapping_, IndexedTables::all);
     const auto kept = keyed(wanted, &IndexDefinition::name);
     for (const IndexDefinition& index : index_definitions(before)) {
-      if (!kept.contains(index.name)) alter("DROP INDEX IF EXISTS " + mapping_.qualified(index.name));
+      if (!kept.contains(index.name)) alter(index.drop);
     }
   }
 
@@ -175,6 +175,7 @@ class MigrationWriter {
 std::vector<Dependent> store_code(const Mapping& mapping) {
   std::vector<Dependent> dependents = view_definitions(mapping);
   std::ranges::move(trigger_definitions(mapping), std::back_inserter(dependents));
+  std::ranges::move(index_trigger_definitions(mapping), std::back_inserter(dependents));
   dependents.push_back({.key = "layout functions", .create = store_scripts(mapping.schema, "layout/")});
   std::ranges::move(entailed_view_definitions(mapping), std::back_inserter(dependents));
   return dependents;

@@ -15,8 +15,15 @@ constexpr std::array<std::uint32_t, value_type_names.size()> type_oids = {20,  2
 bool keeps_exactly(const MappedProperty& property, const CellValue& literal) {
   const Companions& companions = property.companions;
   if (literal.native != nullptr && literal.native->respelled && companions.lexical.empty()) return false;
+  if (property.type == ValueType::text && !property.long_text && is_long_text(literal.lexical)) return false;
   if (!literal.language.empty()) return !companions.language.empty();
   return literal.datatype == property.datatype || !companions.datatype.empty();
+}
+
+std::vector<Identifier> columns_of(const MappedProperty& property) {
+  std::vector<Identifier> columns = {Identifier(property.in_row() ? property.column_name : "value")};
+  for (const std::string& companion : property.companions.names()) columns.emplace_back(companion);
+  return columns;
 }
 
 void RowEncoder::add_lexical(BinaryRows& rows, std::string_view lexical) {

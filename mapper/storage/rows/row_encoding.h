@@ -21,8 +21,12 @@ struct CellValue {
   const NativeValue* native = nullptr;  // of a literal in a column that is not text
 };
 
-// Whether the property's columns keep the literal exactly: its tag, its datatype and its spelling.
+// Whether the property's columns keep the literal exactly, with its tag, datatype and spelling, and whether
+// their index takes it.
 bool keeps_exactly(const MappedProperty& property, const CellValue& literal);
+
+// The property's columns, in the order of RowEncoder::add_columns.
+std::vector<Identifier> columns_of(const MappedProperty& property);
 
 class RowEncoder {
  public:

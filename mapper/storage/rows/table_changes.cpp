@@ -7,6 +7,12 @@
 namespace roost {
 namespace {
 
+Sql parameter_list(std::size_t first, std::size_t last) {
+  Sql list = "$" + Sql(first);
+  while (first++ < last) list += ", $" + Sql(first);
+  return list;
+}
+
 // Those that hold the default graph but for overflow: all class tables at once, and the side tables.
 std::vector<Sql> subject_tables(const Mapping& mapping) {
   std::vector<Sql> tables = {all_rows_sql(mapping)};
@@ -18,9 +24,23 @@ std::vector<Sql> subject_tables(const Mapping& mapping) {
 
 }  // namespace
 
-Sql delete_subjects_sql(const Mapping& mapping, const std::string& table) {
-  return format_sql("DELETE FROM ONLY {} WHERE {} = ANY ($1::bigint[])", mapping.qualified(table),
-                    Identifier(table == "overflow" ? "subject" : "id"));
+Sql lock_subjects_sql(const Mapping& mapping) {
+  return mapping.sql(
+      "UPDATE {schema}.map SET ct = ct WHERE id = ANY ($1::bigint[]) RETURNING id, uri, ct::oid");
+}
+
+Sql delete_rows_sql(const Mapping& mapping, TableIndex table) {
+  return format_sql("DELETE FROM {} WHERE id = ANY ($1::bigint[])", own_rows_sql(mapping, table));
+}
+
+Sql insert_row_sql(const Mapping& mapping, const std::string& table, std::span<const Identifier> columns) {
+  return format_sql("INSERT INTO {} ({}) VALUES ({})", mapping.qualified(table), joined(columns, ", "),
+                    parameter_list(1, columns.size()));
+}
+
+Sql update_row_sql(const Mapping& mapping, const std::string& table, std::span<const Identifier> columns) {
+  return format_sql("UPDATE ONLY {} SET ({}) = ROW({}) WHERE id = $1", mapping.qualified(table),
+                    joined(columns.subspan(1), ", "), parameter_list(2, columns.size()));
 }
 
 Sql relocate_sql(const Mapping& mapping) {
@@ -30,7 +50,7 @@ Sql relocate_sql(const Mapping& mapping) {
 // An UPDATE rather than a DELETE and an INSERT, so that users' foreign keys and own columns survive.
 StagedUpdate staged_update(const Mapping& mapping, const std::string& table,
                            std::span<const Identifier> columns) {
-  const std::span<const Identifier> changing = columns.subspan(2);  // all but id and uri
+  const std::span<const Identifier> changing = columns.subspan(1);
   return {format_sql("CREATE TEMP TABLE roost_stage AS SELECT {} FROM ONLY {} WITH NO DATA",
                      joined(columns, ", "), mapping.qualified(table)),
           "pg_temp.roost_stage",

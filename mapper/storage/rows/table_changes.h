@@ -10,13 +10,21 @@
 
 namespace roost {
 
-// Of a class table, a side table or overflow: deletes the rows whose subject is among the ids $1.
-Sql delete_subjects_sql(const Mapping& mapping, const std::string& table);
+// Locks the resources $1, and selects the id, URI and RowLocation of each. It writes a new version of their
+// rows in `map`, so that a transaction with an older snapshot fails rather than misses what this one does.
+Sql lock_subjects_sql(const Mapping& mapping);
+
+// Deletes the rows with the ids $1.
+Sql delete_rows_sql(const Mapping& mapping, TableIndex table);
+
+// These two take the columns as parameters. The first column is the id, which the second does not change.
+Sql insert_row_sql(const Mapping& mapping, const std::string& table, std::span<const Identifier> columns);
+Sql update_row_sql(const Mapping& mapping, const std::string& table, std::span<const Identifier> columns);
 
 // Gives the resources $2 the RowLocation $1, which may be NULL.
 Sql relocate_sql(const Mapping& mapping);
 
-// New versions of rows of a class table are copied into `stage` between the other two statements.
+// Like update_row_sql for many rows, which are copied into `stage` between the other two statements.
 struct StagedUpdate {
   Sql prepare;
   Sql stage;
