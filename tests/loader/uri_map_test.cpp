@@ -34,7 +34,7 @@ TEST(UriMap, GivesEachUriOneIdThoughMostAreOnDisk) {
 TEST(UriMap, AsksTheStoreOnceForAWholeBatch) {
   std::vector<std::size_t> asked;
   UriMap uris({.memory = 1 << 20,
-               .next_id = 100,
+               .next_id = [next = ResourceId{100}]() mutable { return next++; },
                .find_stored =
                    [&](const std::vector<std::string_view>& names) {
                      asked.push_back(names.size());
