@@ -23,7 +23,7 @@ ProcessResult BenchStore::run(std::vector<std::string> arguments) const {
 
 LoadFigures BenchStore::load(const Dataset& data, const std::vector<std::string>& options) {
   std::vector<std::string> arguments = {"load", data.file};
-  if (is_empty_) arguments.insert(arguments.end(), {"--ontology", data.ontology});
+  if (is_empty_ && !data.ontology.empty()) arguments.insert(arguments.end(), {"--ontology", data.ontology});
   is_empty_ = false;
   std::string label = data.description;
   for (const std::string& option : options) {

@@ -27,12 +27,15 @@ path cached_input(const std::string& name, const std::function<void(const path&)
   return file;
 }
 
-Dataset real_lubm(const std::string& description, const std::string& name, const std::string& archive,
-                  const std::string& unpack, std::int64_t triples) {
-  const path file = cached_input(name, [&](const path& target) {
+path unpacked(const std::string& name, const std::string& archive, const std::string& unpack) {
+  return cached_input(name, [&](const path& target) {
     run_pipeline(R"(<"$1" )" + unpack + R"( >"$2")", {shared_data(archive), target});
   });
-  return {description, shared_data("lubm/univ-bench.owl"), file, triples};
+}
+
+Dataset real_lubm(const std::string& description, const std::string& name, const std::string& archive,
+                  const std::string& unpack, std::int64_t triples) {
+  return {description, shared_data("lubm/univ-bench.owl"), unpacked(name, archive, unpack), triples};
 }
 
 // In a file's name, it keeps a changed generator from meeting an old file.
@@ -60,9 +63,35 @@ std::int64_t distinct_lines(const path& file) {
 
 bool has_real_lubm() { return std::filesystem::exists(shared_data("lubm/lubm50.nt.zst")); }
 
-bool skips_without_lubm() {
-  if (!has_real_lubm()) fmt::print("  SKIPPED: needs {}\n", shared_data("lubm").string());
-  return !has_real_lubm();
+bool skips_without(const std::string& data_folder) {
+  const bool is_absent = !std::filesystem::exists(shared_data(data_folder));
+  if (is_absent) fmt::print("  SKIPPED: needs {}\n", shared_data(data_folder).string());
+  return is_absent;
+}
+
+Dataset bsbm_products() {
+  return {"BSBM, 5,000 products",
+          {},
+          unpacked("bsbm5k.nt", "bsbm/bsbm5k.nt.zst", "zstd -d --long=31"),
+          1'771'069};
+}
+
+path bsbm_update_stream() { return unpacked("bsbm-updates.nt", "bsbm/updates.nt.zst", "zstd -d --long=31"); }
+
+Dataset watdiv_graph() {
+  return {
+      "WatDiv(30)", {}, unpacked("watdiv30.nt", "watdiv/watdiv30.nt.zst", "zstd -d --long=31"), 3'282'286};
+}
+
+std::pair<Dataset, Dataset> with_tenth_apart(const Dataset& whole) {
+  const std::int64_t lines = std::stoll(run_pipeline(R"(wc -l <"$1")", {whole.file}));
+  const auto part = [&](const std::string& which, const std::string& command, std::int64_t count) {
+    const path file = cached_input(which + '-' + whole.file.filename().string(), [&](const path& target) {
+      run_pipeline(command + R"( -n "$1" "$2" >"$3")", {std::to_string(count), whole.file, target});
+    });
+    return Dataset{fmt::format("the {} lines of {}", which, whole.description), whole.ontology, file, count};
+  };
+  return {part("first", "head", lines - lines / 11), part("last", "tail", lines / 11)};
 }
 
 Dataset one_university() {

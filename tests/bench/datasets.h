@@ -18,7 +18,7 @@ struct Dataset {
 };
 
 bool has_real_lubm();
-bool skips_without_lubm();  // and says so
+bool skips_without(const std::string& data_folder);  // and says so
 
 // LUBM(1) and LUBM(50) as plain N-Triples: the real ones if has_real_lubm(), else generated ones.
 Dataset one_university();
@@ -30,6 +30,14 @@ Dataset further_university();
 Dataset generated_universities(const UniversityOptions& options);
 
 Dataset generated_hotels(int count);
+
+// These three need the optional data. None has an ontology.
+Dataset bsbm_products();
+std::filesystem::path bsbm_update_stream();
+Dataset watdiv_graph();
+
+// The first ten elevenths of the lines, and the rest. Their `triples` count lines.
+std::pair<Dataset, Dataset> with_tenth_apart(const Dataset& whole);
 
 // The same lines in a random order.
 Dataset shuffled(const Dataset& ordered);

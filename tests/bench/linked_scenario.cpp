@@ -160,7 +160,7 @@ void compare_policies(const BenchStore& linked, const Departments& departments) 
 }  // namespace
 
 void bench_linked() {
-  if (skips_without_lubm()) return;
+  if (skips_without("lubm")) return;
   BenchStore full;
   full.load(fifty_universities());
   const Departments departments = split_by_department(fifty_universities().file);

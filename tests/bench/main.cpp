@@ -28,6 +28,8 @@ constexpr std::array scenarios = {
     Scenario{"scale", bench_scale, "five hundred universities on a small budget (needs 25 GB of disk)"},
     Scenario{"shuffled", bench_shuffled, "fifty universities in random order, on two budgets"},
     Scenario{"increment", bench_increment, "one university added to a large store and to a small one"},
+    Scenario{"tenth", bench_tenth, "a tenth more data loaded into LUBM(50), BSBM and WatDiv"},
+    Scenario{"updates", bench_updates, "BSBM's update stream over HTTP, beside Virtuoso"},
     Scenario{"turtle", bench_turtle, "peak memory for two sizes of Turtle"},
     Scenario{"answers", bench_answers,
              "inference and the counts of all LUBM queries on LUBM(50), in both --multi modes"},

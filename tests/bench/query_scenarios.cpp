@@ -52,7 +52,7 @@ void report_match_time(const BenchStore& store, const std::string& what, const s
 }  // namespace
 
 void bench_answers() {
-  if (skips_without_lubm()) return;
+  if (skips_without("lubm")) return;
   for (const char* multi : {"table", "array"}) {
     BenchStore store;
     const double load_seconds = store.load(fifty_universities(), {"--multi", multi}).seconds;
@@ -71,7 +71,7 @@ void bench_answers() {
 }
 
 void bench_queries() {
-  if (skips_without_lubm()) return;
+  if (skips_without("lubm")) return;
   BenchStore store;
   const double load_seconds = store.load(fifty_universities()).seconds;
   report_at_most("time to infer, against the load", store.infer() / load_seconds, 1, "x");
@@ -99,7 +99,7 @@ void bench_queries() {
 
 void bench_match() {
   const std::filesystem::path schemaorg = shared_data("ontologies/schemaorg-30.0.ttl");
-  if (skips_without_lubm()) return;
+  if (skips_without("lubm")) return;
   BenchStore universities;
   universities.load(fifty_universities());
   universities.infer();

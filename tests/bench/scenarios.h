@@ -8,6 +8,8 @@ void bench_load();
 void bench_scale();
 void bench_shuffled();
 void bench_increment();
+void bench_tenth();
+void bench_updates();
 void bench_turtle();
 void bench_schemaorg();
 void bench_answers();

@@ -43,16 +43,31 @@ std::size_t SparqlClient::receive(const char* bytes, std::size_t one, std::size_
   return acknowledge(bytes, one, count, &self->socket_);
 }
 
+std::string SparqlClient::escaped(const std::string& text) const {
+  const std::unique_ptr<char, decltype(&curl_free)> result(
+      curl_easy_escape(handle_.get(), text.data(), static_cast<int>(text.size())), curl_free);
+  return result.get();
+}
+
 std::string SparqlClient::csv(const std::string& query) {
-  const std::unique_ptr<char, decltype(&curl_free)> escaped(
-      curl_easy_escape(handle_.get(), query.data(), static_cast<int>(query.size())), curl_free);
-  const std::string url = url_ + "&format=text%2Fcsv&query=" + escaped.get();
+  const std::string url = url_ + "&format=text%2Fcsv&query=" + escaped(query);
+  curl_easy_setopt(handle_.get(), CURLOPT_HTTPGET, 1L);
   curl_easy_setopt(handle_.get(), CURLOPT_URL, url.c_str());
+  return perform();
+}
+
+void SparqlClient::update(const std::string& request) {
+  curl_easy_setopt(handle_.get(), CURLOPT_URL, url_.c_str());
+  curl_easy_setopt(handle_.get(), CURLOPT_COPYPOSTFIELDS, ("update=" + escaped(request)).c_str());
+  perform();
+}
+
+std::string SparqlClient::perform() {
   if (const CURLcode failure = curl_easy_perform(handle_.get()); failure != CURLE_OK)
     throw Error(url_ + ": " + curl_easy_strerror(failure));
   long status = 0;
   curl_easy_getinfo(handle_.get(), CURLINFO_RESPONSE_CODE, &status);
-  if (status != 200) throw Error(url_ + ": " + body_.substr(0, 500));
+  if (status >= 300) throw Error(url_ + ": " + body_.substr(0, 500));
   return std::exchange(body_, {});
 }
 

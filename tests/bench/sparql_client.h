@@ -15,7 +15,11 @@ class SparqlClient {
 
   std::string csv(const std::string& query);
 
+  void update(const std::string& request);
+
  private:
+  std::string escaped(const std::string& text) const;
+  std::string perform();
   static std::size_t receive(const char* bytes, std::size_t one, std::size_t count, void* client);
 
   std::string url_;

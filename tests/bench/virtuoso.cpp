@@ -16,8 +16,6 @@
 namespace roost::testing {
 namespace {
 
-constexpr const char* virtuoso_graph = "http://example.org/bench";
-
 std::string free_loopback_address() {
   const FileHandle listener(socket(AF_INET, SOCK_STREAM, 0));
   sockaddr_in address{.sin_family = AF_INET, .sin_addr = {htonl(INADDR_LOOPBACK)}};
@@ -79,7 +77,7 @@ Virtuoso::Virtuoso() : address_(free_loopback_address()), http_address_(free_loo
 }
 
 std::string Virtuoso::endpoint() const {
-  return fmt::format("http://{}/sparql?default-graph-uri={}", http_address_, virtuoso_graph);
+  return fmt::format("http://{}/sparql?default-graph-uri={}", http_address_, graph);
 }
 
 std::vector<std::string> Virtuoso::isql(const std::string& statements) const {
@@ -97,7 +95,7 @@ double Virtuoso::load(const Dataset& data) {
   const int loader_count = std::max(2, this_machine().cores * 2 / 5);
   run_checked({"split", fmt::format("--number=l/{}", loader_count), "--additional-suffix=.nt", data.file,
                folder_ / "part-"});
-  sql(fmt::format("ld_dir('.', 'part-*.nt', '{}');", virtuoso_graph));
+  sql(fmt::format("ld_dir('.', 'part-*.nt', '{}');", graph));
   settle_disk(data.file);
 
   const Stopwatch watch;
@@ -108,8 +106,7 @@ double Virtuoso::load(const Dataset& data) {
   sql("checkpoint;");
   const double seconds = watch.seconds();
 
-  const std::string count =
-      sql(fmt::format("SPARQL SELECT COUNT(*) FROM <{}> {{ ?s ?p ?o }};", virtuoso_graph));
+  const std::string count = sql(fmt::format("SPARQL SELECT COUNT(*) FROM <{}> {{ ?s ?p ?o }};", graph));
   require_count("triples in Virtuoso", std::stoll(count), data.triples);
   const auto bytes = static_cast<std::int64_t>(std::filesystem::file_size(folder_ / "virtuoso.db"));
   fmt::print(

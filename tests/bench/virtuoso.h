@@ -12,6 +12,8 @@ namespace roost::testing {
 // An empty Virtuoso in a temporary folder, listening on loopback only, for the life of the object.
 class Virtuoso {
  public:
+  static constexpr const char* graph = "http://example.org/bench";  // that it loads into
+
   Virtuoso();
 
   // Its bulk loader, then a checkpoint. Prints the figures, verifies the count and returns the seconds.
