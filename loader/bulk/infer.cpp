@@ -21,8 +21,8 @@ InferOutcome switch_inference(StoreWriter& writer, bool on, Progress& progress) 
   InferOutcome outcome{writer.mapping().inference != before, writer.mapping(),
                        count_inferred_facts(connection, writer.mapping())};
   writer.commit();
-  // Marks the pages as visible to all, so that queries can answer from the indexes alone.
-  if (on && outcome.changed) connection.execute("VACUUM " + outcome.mapping.qualified("roost_inferred"));
+  // Marks the pages as visible to all, so that queries can answer from the indexes alone, or frees them.
+  if (outcome.changed) connection.execute("VACUUM " + outcome.mapping.qualified("roost_inferred"));
   return outcome;
 }
 

@@ -1,8 +1,7 @@
 // SQL that closes a transitive relation.
 #pragma once
 
-#include <optional>
-#include <string>
+#include <cstdint>
 #include <vector>
 
 #include "loader/inference/rule_sql.h"
@@ -26,5 +25,12 @@ Sql paths_sql(const Mapping& mapping, const FactSources& sources, const RulePass
 // For a relation that is symmetric already: all pairs in the components that the changes touch.
 Sql component_pairs_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass,
                         const Sql& changes);
+
+enum class Direction : std::uint8_t { forwards, backwards, both };
+
+// The base links that a walk from the nodes $1 follows, up to $2 of them: subject, object, and whether the
+// link or all of its premises are asserted. `rules` are those that conclude base links.
+Sql base_walk_sql(const Mapping& mapping, const FactSources& sources, ResourceId predicate,
+                  const std::vector<const Rule*>& rules, Direction direction);
 
 }  // namespace roost

@@ -35,6 +35,13 @@ std::vector<Sql> constant_parts(const Slot& slot) {
           text(slot.literal->language)};
 }
 
+FactSource given_source(const Sql& table, const Atom& atom) {
+  FactSource source{table + " r", {}, "r.subject", "r.predicate", {"r.object"}};
+  if (atom.of_literals) source.object = {"r.lexical", or_empty("r.datatype"), or_empty("r.lang")};
+  require_constants(source, atom);
+  return source;
+}
+
 FactSources::FactSources(const Mapping& mapping) : mapping_(mapping), inferred_{{member_of_class, false}} {
   for (const MappedClass& mapped : mapping.classes) classes_.emplace(mapped.id, classes_.size());
   for (const MappedProperty& property : mapping.properties) {
@@ -53,10 +60,19 @@ void FactSources::note_inhabited(ClassIndex index) {
     inhabited_[above] = true;
 }
 
-void FactSources::note_inferred(const Atom& head) {
-  inferred_.emplace(head.predicate, head.of_literals);
-  if (head.predicate == member_of_class && !head.object.variable && head.object.ids.front() > 0)
-    note_inhabited(classes_.at(head.object.ids.front()));
+bool FactSources::note_inferred(ResourceId predicate, bool is_literal, ResourceId class_id) {
+  if (class_id <= 0) return inferred_.emplace(predicate, is_literal).second;
+  const ClassIndex index = classes_.at(class_id);
+  if (inhabited_[mapping_.classes[index].representative]) return false;
+  note_inhabited(index);
+  return true;
+}
+
+bool FactSources::concludes_only_asserted(const Rule& rule, const Atom& atom) const {
+  const auto property = properties_.find(atom.predicate);
+  return property != properties_.end() && rule.head.predicate == member_of_class &&
+         !rule.head.object.variable && atom.subject == rule.head.subject &&
+         all_subjects_assert(mapping_.properties[property->second], rule.head.object.ids.front());
 }
 
 bool FactSources::may_apply(const Rule& rule) const {
@@ -97,7 +113,8 @@ bool FactSources::matches(const Atom& atom, ResourceId predicate, bool is_litera
 }
 
 FactSource FactSources::listed(const Sql& table, const Atom& atom, const Sql& object_key) const {
-  FactSource source{table + " r", {}, "r.subject", "r.predicate", {"r.object"}, true};
+  FactSource source = given_source(table, atom);
+  source.has_any_predicate = true;
   source.conditions.push_back(
       atom.predicate == other_predicates
           ? mapping_.sql("r.predicate NOT IN ({member_of_class}, {type_id}, {same_as_id}) AND r.predicate "
@@ -107,11 +124,9 @@ FactSource FactSources::listed(const Sql& table, const Atom& atom, const Sql& ob
           : format_sql("r.predicate = {}", atom.predicate));
   source.conditions.emplace_back(atom.of_literals ? Sql("r.lexical IS NOT NULL") : "r.object IS NOT NULL");
   if (atom.of_literals) {
-    source.object = {"r.lexical", or_empty("r.datatype"), or_empty("r.lang")};
     if (const Sql key = key_of(atom, object_key); !key.empty())
       source.conditions.push_back(same_prefix_sql("r.lexical", key));
   }
-  require_constants(source, atom);
   if (atom.predicate == member_of_class && !atom.object.variable) {
     std::set<ResourceId> below(atom.object.ids.begin(), atom.object.ids.end());
     for (const MappedClass& mapped : mapping_.classes) {
@@ -123,7 +138,7 @@ FactSource FactSources::listed(const Sql& table, const Atom& atom, const Sql& ob
   return source;
 }
 
-std::vector<FactSource> FactSources::stored(const Atom& atom, const Hints& hints) const {
+std::vector<FactSource> FactSources::asserted(const Atom& atom, const Hints& hints) const {
   std::vector<FactSource> sources;
   bool in_overflow = atom.predicate != mapping_.type_id || mapping_.types_in_overflow;
   if (atom.predicate == member_of_class) {
@@ -139,8 +154,18 @@ std::vector<FactSource> FactSources::stored(const Atom& atom, const Hints& hints
     sources.push_back(listed(mapping_.qualified("overflow"), atom, hints.object_key));
     sources.back().conditions.emplace_back("r.graph IS NULL");
   }
-  if (may_be_inferred(atom))
-    sources.push_back(listed(mapping_.qualified("roost_inferred"), atom, hints.object_key));
+  return sources;
+}
+
+FactSource FactSources::inferred(const Atom& atom, const Sql& object_key) const {
+  FactSource source = listed(mapping_.qualified("roost_inferred"), atom, object_key);
+  source.is_asserted = false;
+  return source;
+}
+
+std::vector<FactSource> FactSources::stored(const Atom& atom, const Hints& hints) const {
+  std::vector<FactSource> sources = asserted(atom, hints);
+  if (may_be_inferred(atom)) sources.push_back(inferred(atom, hints.object_key));
   return sources;
 }
 

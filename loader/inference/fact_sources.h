@@ -20,7 +20,11 @@ struct FactSource {
   Sql predicate;
   std::vector<Sql> object;         // an id; or a lexical form, a datatype and a language, none of them NULL
   bool has_any_predicate = false;  // `from` is one table called r, with the columns of roost_inferred
+  bool is_asserted = true;
 };
+
+// The facts of a table with the columns of roost_inferred, all of which are of a kind that the atom matches.
+FactSource given_source(const Sql& table, const Atom& atom);
 
 // Where the facts that match an atom can be.
 class FactSources {
@@ -32,22 +36,27 @@ class FactSources {
     std::optional<ResourceId> unless_class;  // subjects that are asserted to be in it may be left out
   };
 
-  // In the class tables, side tables and overflow, and in roost_inferred.
+  // In the class tables, side tables and overflow.
+  std::vector<FactSource> asserted(const Atom& atom, const Hints& hints) const;
+  FactSource inferred(const Atom& atom, const Sql& object_key = {}) const;
+  // Both, as far as they may have any.
   std::vector<FactSource> stored(const Atom& atom, const Hints& hints) const;
-
-  // In a table with the columns of roost_inferred.
-  FactSource listed(const Sql& table, const Atom& atom, const Sql& object_key = {}) const;
 
   // Whether the atom can match a fact with this predicate and, for a membership, this class.
   bool matches(const Atom& atom, ResourceId predicate, bool is_literal, ResourceId class_id) const;
 
-  bool may_be_inferred(const Atom& atom) const;
-  void note_inferred(const Atom& head);
+  // Returns whether it is news that there are such facts.
+  bool note_inferred(ResourceId predicate, bool is_literal, ResourceId class_id);
+
+  // Whether each subject of the atom's asserted facts is asserted to be in the class that the rule concludes.
+  bool concludes_only_asserted(const Rule& rule, const Atom& atom) const;
 
   // False if the rule asks for a class that nothing has ever been in, as most in a large ontology do.
   bool may_apply(const Rule& rule) const;
 
  private:
+  FactSource listed(const Sql& table, const Atom& atom, const Sql& object_key) const;
+  bool may_be_inferred(const Atom& atom) const;
   void note_inhabited(ClassIndex index);
   bool is_other(ResourceId predicate) const;
   bool is_below(ResourceId narrower, ResourceId wider) const;

@@ -1,20 +1,25 @@
-// Moves rows to the tables of their inferred classes.
+// Makes the class tables and the mapping show what is in roost_inferred.
 #pragma once
 
-#include <map>
-#include <string>
+#include <vector>
 
-#include "loader/inference/rule_sql.h"
-#include "loader/write/write_transaction.h"
+#include "loader/inference/rule_runner.h"
+#include "loader/write/merger.h"
 
-// Makes the class tables and the mapping show what is in roost_inferred. `subjects` is a SELECT of ids.
 namespace roost {
 
-// Moves the rows of the subjects to the tables of their classes. Adds the rows written to each table.
-void reclassify_rows(WriteTransaction& writer, const Sql& subjects, JoinMethod method,
-                     std::map<std::string, std::uint64_t>& rows_written);
+// Moves the rows of the subjects, which are sorted, to the tables of their classes.
+void reclassify_rows(WriteTransaction& writer, RuleRunner& runner, const std::vector<ResourceId>& subjects,
+                     RowCounts& rows_written);
 
-// Notes which properties have inferred facts about the subjects, and in which tables those subjects are.
-void mark_inferred_facts(WriteTransaction& writer, Mapping& mapping, const Sql& subjects, JoinMethod method);
+// The same for all that have inferred classes, or as if they had lost them.
+enum class InferredClasses : std::uint8_t { shown, dropped };
+void reclassify_all_rows(WriteTransaction& writer, InferredClasses classes, RowCounts& rows_written);
+
+// Notes in the mapping which properties have inferred facts, in which tables their subjects are, and whether
+// there is an owl:sameAs link. The rows of `moved` may be in other tables than before.
+void mark_inferred_facts(WriteTransaction& writer, RuleRunner& runner, const Facts& gained,
+                         const std::vector<ResourceId>& moved);
+void mark_all_inferred_facts(WriteTransaction& writer, RuleRunner& runner);
 
 }  // namespace roost

@@ -1,12 +1,10 @@
 #include "loader/inference/rule_sql.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
 #include "core/sql/format.h"
-#include "mapper/storage/row_addresses.h"
+#include "loader/inference/fact_lookup.h"
 #include "mapper/storage/union_all.h"
 
 namespace roost {
@@ -41,6 +39,10 @@ bool mentions(const Atom& atom, int variable) {
          (atom.predicate == other_predicates && variable == predicate_variable);
 }
 
+Sql fact_columns_sql(const FactSource& facts) {
+  return format_sql("{}, {}, {}", facts.subject, facts.predicate, joined(facts.object, ", "));
+}
+
 // Joins atoms one by one.
 class AtomJoin {
  public:
@@ -57,6 +59,9 @@ class AtomJoin {
                ? value_of(atom.object).front()
                : "";
   }
+
+  // Of an atom that has been joined.
+  const Sql& alias_of(const Atom& atom) const { return aliases_of_.at(&atom); }
 
   void start(const Atom& atom, const Sql& select) {
     const Sql alias = next_alias();
@@ -85,6 +90,14 @@ class AtomJoin {
                                     where_sql(agreement(atom, aliased(alias, atom.of_literals))))));
   }
 
+  // Drops the starts that are in the sources, before anything is joined to them.
+  void filter_start(const Atom& atom, std::vector<FactSource> sources) {
+    require_exists(atom, std::move(sources), true);
+    const Sql& alias = alias_of(atom);
+    from_ = format_sql("({} OFFSET 0) {}", select(alias + ".*"), alias);
+    conditions_.clear();
+  }
+
   void require(Sql condition) { conditions_.push_back(std::move(condition)); }
 
   Sql select(const Sql& list) const {
@@ -95,6 +108,7 @@ class AtomJoin {
   Sql next_alias() { return format_sql("a{}", aliases_++); }
 
   void bind(const Atom& atom, const Sql& alias) {
+    aliases_of_[&atom] = alias;
     for (auto& [variable, parts] : variable_parts(atom, aliased(alias, atom.of_literals)))
       bindings_.try_emplace(variable, std::move(parts));
   }
@@ -109,30 +123,35 @@ class AtomJoin {
     return conditions;
   }
 
-  // For a table of facts with any predicate: a condition that only the right index can serve well, even if
-  // the facts of this very change have outdated the statistics. Hence the sub-select and the range.
-  Sql index_key(const Atom& atom) const {
+  // For a table of facts with any predicate: the rows that an index finds for the atom. Empty if it has no
+  // key.
+  Sql keyed_rows(const Atom& atom, const FactSource& source) const {
     const bool by_subject = is_bound(atom.subject);
-    const bool by_object = atom.object.variable && is_bound(atom.object) && !atom.of_literals;
+    const bool by_object = is_bound(atom.object) && !atom.of_literals &&
+                           (atom.object.variable || (by_subject && atom.predicate != member_of_class));
     if (!by_subject && !by_object) return {};
-    Parts key;
-    if (by_subject) key.push_back("r.subject = " + value_of(atom.subject).front());
-    if (atom.predicate != other_predicates)
-      key.push_back(format_sql("r.predicate = (SELECT {}::bigint)", atom.predicate));
-    if (by_object) {
-      const Sql object = value_of(atom.object).front();
-      key.push_back(by_subject ? format_sql("r.object BETWEEN {} AND {}", object, object)
-                               : "r.object = " + object);
+    const Sql subject = by_subject ? value_of(atom.subject).front() : Sql();
+    const Sql object = by_object ? value_of(atom.object).front() : Sql();
+    const bool is_any = atom.predicate == other_predicates;
+    if (source.is_asserted || (is_any && !bindings_.contains(predicate_variable))) {
+      // The sub-select and the range keep other indexes from seeming better.
+      Parts key = {by_subject ? "r.subject = " + subject : "r.object = " + object};
+      if (!is_any) key.push_back(format_sql("r.predicate = (SELECT {}::bigint)", atom.predicate));
+      if (by_subject && by_object) key.push_back(format_sql("r.object BETWEEN {} AND {}", object, object));
+      if (!source.is_asserted && by_subject) key.resize(1);
+      return format_sql("SELECT * FROM {}{} OFFSET 0", source.from, where_sql(key));
     }
-    return where_sql(key);
+    const Sql wanted = is_any ? predicate() : format_sql("{}::bigint", atom.predicate);
+    if (!by_subject) return facts_by_object_sql(source.from, object, wanted);
+    return by_object ? nearest_link_sql(source.from, subject, wanted, object)
+                     : facts_by_subject_sql(source.from, subject, wanted);
   }
 
   // OFFSET keeps it a look-up for each row.
   Sql probes(const Atom& atom, std::vector<FactSource> sources) const {
-    const Sql key = index_key(atom);
     for (FactSource& source : sources) {
-      if (source.has_any_predicate && !key.empty())
-        source.from = format_sql("(SELECT * FROM {}{} OFFSET 0) r", source.from, key);
+      if (const Sql rows = source.has_any_predicate ? keyed_rows(atom, source) : Sql(); !rows.empty())
+        source.from = format_sql("({}) r", rows);
       std::ranges::move(agreement(atom, source), std::back_inserter(source.conditions));
     }
     return facts_sql(sources) + " OFFSET 0";
@@ -140,6 +159,7 @@ class AtomJoin {
 
   JoinMethod method_;
   std::map<int, Parts> bindings_;
+  std::map<const Atom*, Sql> aliases_of_;
   Sql from_;
   Parts conditions_;
   int aliases_ = 0;
@@ -148,17 +168,19 @@ class AtomJoin {
 std::vector<FactSource> body_sources(const FactSources& sources, const RulePass& pass, const Atom& atom,
                                      const Sql& key) {
   const Atom& head = pass.rule.head;
-  const bool may_skip_members = pass.gone.empty() && head.predicate == member_of_class &&
-                                !head.object.variable && atom.subject == head.subject;
-  std::vector<FactSource> all =
-      sources.stored(atom, {key, may_skip_members ? std::optional(head.object.ids.front()) : std::nullopt});
-  if (!pass.gone.empty()) all.push_back(sources.listed(pass.gone, atom, key));
-  return all;
+  const bool may_skip_members =
+      pass.adds && head.predicate == member_of_class && !head.object.variable && atom.subject == head.subject;
+  if (pass.reads_only_asserted) return sources.asserted(atom, {key});
+  return sources.stored(atom,
+                        {key, may_skip_members ? std::optional(head.object.ids.front()) : std::nullopt});
 }
 
-}  // namespace
+// A premise that binds nothing for the others need only exist, unless it is to be shown.
+enum class Premises : std::uint8_t { hidden, shown };
 
-Sql head_facts_sql(const Mapping& mapping, const FactSources& all_sources, const RulePass& pass) {
+// Empty if the rule can have no instance.
+std::optional<AtomJoin> join_premises(const Mapping& mapping, const FactSources& all_sources,
+                                      const RulePass& pass, Premises premises) {
   if (!all_sources.may_apply(pass.rule)) return {};
   const Atom& head = pass.rule.head;
   std::vector<const Atom*> waiting;
@@ -168,6 +190,10 @@ Sql head_facts_sql(const Mapping& mapping, const FactSources& all_sources, const
   AtomJoin join(pass.method);
   bool started = pass.start != nullptr;
   if (started) join.start(*pass.start, facts_sql({pass.start_facts}));
+  if (pass.skips_asserted_start && pass.start->predicate == member_of_class && !pass.start->object.variable) {
+    std::vector<FactSource> asserted = all_sources.asserted(*pass.start, {});
+    if (!asserted.empty()) join.filter_start(*pass.start, std::move(asserted));
+  }
   while (!waiting.empty()) {
     const auto next = std::ranges::max_element(waiting, {}, [&](const Atom* atom) {
       const auto is_joined = [&](const Slot& slot) { return slot.variable && join.is_bound(slot); };
@@ -185,35 +211,91 @@ Sql head_facts_sql(const Mapping& mapping, const FactSources& all_sources, const
     };
     if (!std::exchange(started, true)) {
       join.start(atom, facts_sql(sources));
-    } else if (is_wanted(atom.subject) || is_wanted(atom.object)) {
+    } else if (premises == Premises::shown || is_wanted(atom.subject) || is_wanted(atom.object)) {
       join.join(atom, std::move(sources));
     } else {
       join.require_exists(atom, std::move(sources), false);
     }
   }
 
-  const Sql subject = join.value_of(head.subject).front();
-  const Parts object = join.value_of(head.object);
   if (head.predicate == mapping.same_as_id && !head.of_literals)
-    join.require(subject + " <> " + object.front());
-  return join.select(format_sql(
-      "DISTINCT {subject} AS s, {predicate} AS p, {object} AS o{tags}", arg<"subject">(subject),
+    join.require(join.value_of(head.subject).front() + " <> " + join.value_of(head.object).front());
+  return join;
+}
+
+Sql head_columns_sql(const AtomJoin& join, const Atom& head) {
+  const Parts object = join.value_of(head.object);
+  return format_sql(
+      "{subject} AS s, {predicate} AS p, {object} AS o{tags}",
+      arg<"subject">(join.value_of(head.subject).front()),
       arg<"predicate">(head.predicate == other_predicates ? join.predicate()
                                                           : format_sql("{}::bigint", head.predicate)),
       arg<"object">(object[0]),
-      arg<"tags">(head.of_literals ? format_sql(", {} AS datatype, {} AS lang", object[1], object[2]) : "")));
+      arg<"tags">(head.of_literals ? format_sql(", {} AS datatype, {} AS lang", object[1], object[2]) : ""));
+}
+
+// Matches a fact that the head has concluded, and no narrower class.
+Atom exactly(const Atom& head) {
+  return {head.predicate, variable_slot(0), variable_slot(1), head.of_literals};
+}
+
+}  // namespace
+
+Sql head_facts_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass) {
+  const std::optional<AtomJoin> join = join_premises(mapping, sources, pass, Premises::hidden);
+  return join ? join->select("DISTINCT " + head_columns_sql(*join, pass.rule.head)) : Sql();
 }
 
 Sql conclusions_sql(const FactSources& sources, const RulePass& pass, const Sql& head_facts) {
-  const Atom& head = pass.rule.head;
-  std::vector<FactSource> known;
-  if (pass.gone.empty()) known = sources.stored(head, {});
+  const Atom head = pass.ignores_masks ? exactly(pass.rule.head) : pass.rule.head;
   AtomJoin join(pass.method);
   join.start(head, head_facts + " OFFSET 0");
+  Atom implied = pass.rule.head;
+  implied.subject = head.subject;
+  std::vector<FactSource> known =
+      pass.start != nullptr ? sources.asserted(implied, {}) : sources.stored(implied, {});
+  if (pass.ignores_masks && !known.empty()) join.require_exists(implied, std::exchange(known, {}), true);
+  // A statement that was queued ahead of this one may store the first of their kind.
+  if (pass.start != nullptr) known.push_back(sources.inferred(head));
   if (!known.empty()) join.require_exists(head, std::move(known), true);
-  return join.select(head.of_literals
-                         ? "a0.s, a0.p, NULL::bigint, a0.o, nullif(a0.datatype, ''), nullif(a0.lang, '')"
-                         : Sql("a0.s, a0.p, a0.o, NULL::text, NULL::text, NULL::text"));
+  const Sql select = join.select(
+      head.of_literals ? "a0.s, a0.p, NULL::bigint, a0.o, nullif(a0.datatype, ''), nullif(a0.lang, '')"
+                       : Sql("a0.s, a0.p, a0.o, NULL::text, NULL::text, NULL::text"));
+  // Thus no look-up has to step over rows that the statement itself has inserted.
+  return pass.method == JoinMethod::probe ? select + " ORDER BY 1, 2, 3" : select;
+}
+
+Sql stored_conclusions_sql(const FactSources& sources, const RulePass& pass, const Sql& head_facts) {
+  const Atom fact = exactly(pass.rule.head);
+  AtomJoin join(pass.method);
+  join.start(fact, head_facts + " OFFSET 0");
+  join.require_exists(fact, {sources.inferred(fact)}, false);
+  return join.select(fact_columns_sql(aliased("a0", fact.of_literals)));
+}
+
+Sql instances_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass, int limit) {
+  const Atom& head = pass.rule.head;
+  RulePass from_goal{pass.rule, pass.method, pass.start, aliased("goal", head.of_literals), false};
+  from_goal.start_facts.from = "(SELECT) r";
+  const std::optional<AtomJoin> join = join_premises(mapping, sources, from_goal, Premises::shown);
+  if (!join) return {};
+  Parts columns = {head_columns_sql(*join, head)};
+  for (const Atom& atom : pass.rule.body) {
+    const Sql& alias = join->alias_of(atom);
+    columns.push_back(
+        format_sql("{}, {}.asserted", fact_columns_sql(aliased(alias, atom.of_literals)), alias));
+  }
+  return format_sql("SELECT instance.* FROM ({}) goal, LATERAL ({} LIMIT {}) instance",
+                    facts_sql({pass.start_facts}), join->select(joined(columns, ", ")), limit);
+}
+
+Sql concluded_links_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass) {
+  const std::optional<AtomJoin> join = join_premises(mapping, sources, pass, Premises::shown);
+  if (!join) return {};
+  Parts asserted;
+  for (const Atom& atom : pass.rule.body) asserted.push_back(join->alias_of(atom) + ".asserted");
+  return join->select(
+      format_sql("{}, {} AS asserted", head_columns_sql(*join, pass.rule.head), joined(asserted, " AND ")));
 }
 
 Sql planner_settings(std::optional<JoinMethod> method) {
@@ -228,22 +310,15 @@ Sql planner_settings(std::optional<JoinMethod> method) {
       arg<"merge">(method ? Sql("off") : "DEFAULT"));
 }
 
-Sql join_sql(JoinMethod method, const Sql& table, const Sql& alias, const Sql& key, const Sql& rest) {
-  const Sql rows = addressed_rows_sql(table, alias);
-  return method == JoinMethod::probe
-             ? format_sql("LATERAL ({rows} WHERE {key} OFFSET 0) {alias} ON {rest}", arg<"rows">(rows),
-                          arg<"key">(key), arg<"alias">(alias), arg<"rest">(rest))
-             : format_sql("({rows}) {alias} ON {key} AND {rest}", arg<"rows">(rows), arg<"alias">(alias),
-                          arg<"key">(key), arg<"rest">(rest));
-}
-
 Sql facts_sql(const std::vector<FactSource>& sources) {
   Parts selects;
   for (const FactSource& source : sources) {
     const Parts& object = source.object;
     selects.push_back(format_sql(
-        "SELECT {subject} AS s, {predicate} AS p, {object} AS o{tags} FROM {from}{where}",
-        arg<"subject">(source.subject), arg<"predicate">(source.predicate), arg<"object">(object[0]),
+        "SELECT {subject} AS s, {predicate} AS p, {object} AS o{tags}, {asserted} AS asserted FROM "
+        "{from}{where}",
+        arg<"asserted">(source.is_asserted), arg<"subject">(source.subject),
+        arg<"predicate">(source.predicate), arg<"object">(object[0]),
         arg<"tags">(object.size() > 1 ? format_sql(", {} AS datatype, {} AS lang", object[1], object[2])
                                       : ""),
         arg<"from">(source.from), arg<"where">(where_sql(source.conditions))));

@@ -14,10 +14,6 @@ enum class JoinMethod : std::uint8_t { probe, hash };
 // Statements that make the planner use the method, or with none, choose freely again, until the next commit.
 Sql planner_settings(std::optional<JoinMethod> method);
 
-// What follows JOIN, for a table under an alias. `key` is what an index is to serve, whatever the statistics
-// say of `rest`. The rows have their address as the column `place`.
-Sql join_sql(JoinMethod method, const Sql& table, const Sql& alias, const Sql& key, const Sql& rest = "true");
-
 // One way to evaluate a rule.
 struct RulePass {
   const Rule& rule;
@@ -27,17 +23,30 @@ struct RulePass {
   const Atom* start = nullptr;
   FactSource start_facts;
 
-  Sql gone;  // if not empty, the facts in this table count as if they still held
+  bool adds = true;                   // so it may leave out the conclusions that are asserted
+  bool skips_asserted_start = false;  // a start that is a membership which the asserted classes imply
+  bool reads_only_asserted = false;
+  bool ignores_masks = false;  // a conclusion is new even if a narrower class is inferred
 };
 
 // A SELECT of the pass's distinct conclusions, like facts_sql. Empty if there can be none.
 Sql head_facts_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass);
 
-// Gives such facts the columns of roost_inferred. Unless the pass has `gone`, only those that do not hold
-// yet.
+// Those of such facts that do not hold yet, with the columns of roost_inferred.
 Sql conclusions_sql(const FactSources& sources, const RulePass& pass, const Sql& head_facts);
 
-// A SELECT of the facts in any of the sources: s, p and o, and for literals also datatype and lang.
+// Those of such facts that are in roost_inferred.
+Sql stored_conclusions_sql(const FactSources& sources, const RulePass& pass, const Sql& head_facts);
+
+// For a pass that probes from the head: up to `limit` instances for each start. A row has the conclusion, and
+// then each premise with all columns of facts_sql. Empty if there can be none.
+Sql instances_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass, int limit);
+
+// For a pass that concludes links: one for each instance, like facts_sql. It counts as asserted if all of the
+// premises are. Empty if there can be none.
+Sql concluded_links_sql(const Mapping& mapping, const FactSources& sources, const RulePass& pass);
+
+// A SELECT of the facts in any of the sources: s, p and o, for literals also datatype and lang, and asserted.
 Sql facts_sql(const std::vector<FactSource>& sources);
 
 }  // namespace roost

@@ -10,12 +10,13 @@ std::vector<Rule> identity_rules(const Mapping& mapping) {
   std::vector<Rule> rules = {{same, {{mapping.same_as_id, twin, name}}},
                              {same, {{mapping.same_as_id, name, other}, {mapping.same_as_id, other, twin}}}};
   const auto share_as_subject = [&](ResourceId predicate, bool of_literals) {
-    rules.push_back(
-        {{predicate, twin, other, of_literals}, {same, {predicate, name, other, of_literals}}, true});
+    rules.push_back({{predicate, twin, other, of_literals},
+                     {same, {predicate, name, other, of_literals}},
+                     Sharing::as_subject});
   };
   const auto share_links = [&](ResourceId predicate) {
     share_as_subject(predicate, false);
-    rules.push_back({{predicate, other, twin}, {same, {predicate, other, name}}, true});
+    rules.push_back({{predicate, other, twin}, {same, {predicate, other, name}}, Sharing::as_object});
   };
 
   for (const ResourceId predicate : {member_of_class, mapping.type_id}) share_as_subject(predicate, false);

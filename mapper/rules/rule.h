@@ -35,10 +35,13 @@ struct Atom {
   auto operator<=>(const Atom&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
+// Marks a rule that gives the names of one individual each other's facts. Its first premise is the link.
+enum class Sharing : std::uint8_t { none, as_subject, as_object };
+
 struct Rule {
   Atom head;
   std::vector<Atom> body;
-  bool idempotent = false;  // nothing more follows by it from its own conclusions; not stored
+  Sharing shares = Sharing::none;  // not stored
 
   bool operator==(const Rule&) const = default;
   auto operator<=>(const Rule&) const = default;  // NOLINT(modernize-use-nullptr)
