@@ -4,7 +4,7 @@
 
 #include "core/interrupt.h"
 #include "loader/bulk/unwritten_resources.h"
-#include "loader/inference/materialization.h"
+#include "loader/inference/inference_update.h"
 #include "loader/inputs/gatherer.h"
 #include "loader/write/background_worker.h"
 #include "loader/write/indexing.h"

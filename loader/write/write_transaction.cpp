@@ -16,7 +16,10 @@ Placement& WriteTransaction::placement() {
   return *placement_;
 }
 
-void WriteTransaction::forget_placement() { placement_.reset(); }
+void WriteTransaction::forget_placement() {
+  placement_.reset();
+  cache_.reset();
+}
 
 void WriteTransaction::take_turn() {
   connection_.enqueue(mapping().sql("UPDATE {schema}.roost_index_turn SET taken = true"));

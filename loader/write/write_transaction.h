@@ -1,6 +1,7 @@
 // A transaction that changes a store, as the code that writes statements, inferred facts and indexes sees it.
 #pragma once
 
+#include <any>
 #include <functional>
 #include <memory>
 
@@ -28,6 +29,8 @@ class WriteTransaction {
   // It lasts until the mapping changes. Whoever lets its placer or profiler meet anything new must forget it.
   Placement& placement();
   void forget_placement();
+  // For what inference works out from the mapping. It is emptied with the placement.
+  std::any& cache() { return cache_; }
 
   // Changes tables, views and catalog, but moves no data. A SharedWriter does not return from a real change:
   // it makes that in a short transaction of its own, and then runs the work again.
@@ -38,6 +41,8 @@ class WriteTransaction {
   // Indexes and inferred facts are kept by one transaction at a time. From here to its end it is this one,
   // which sees all that the earlier ones did.
   virtual void take_turn();
+  // After a statement that takes the turn only if an index needs it.
+  virtual void may_have_taken_turn() {}
 
   // After waiting for a lock: makes sure that the mapping still describes all that the transaction can see.
   virtual void verify_mapping() {}
@@ -64,6 +69,7 @@ class WriteTransaction {
  private:
   TagTable tags_;
   std::unique_ptr<Placement> placement_;
+  std::any cache_;
 };
 
 }  // namespace roost
