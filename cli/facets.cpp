@@ -27,13 +27,14 @@ class FacetsCommand : public Command {
     arguments.flag("--no-index", options_.no_index, "Use no index that `roost index` has made");
     arguments.flag("--sql", print_sql_, "Print the SQL statement instead of running it");
     arguments.flag("--explain", explain_, "Print the indexes used and the SQL instead of running it");
-    arguments.seconds("--timeout", timeout_seconds_, "Cancel the query on the server after this time");
+    arguments.seconds("--timeout", timeout_seconds_, "Give up after this long, waiting for locks included");
   }
 
   void run(store::Store& store) override {
     const store::SparqlText text = text_.read();
     if (limit_ >= 0) request_.limit = limit_;
-    store.read([&](store::Reading& reading) { count(reading, reading.parse_query(text)); }, print_warning);
+    store.ask([&](store::Reading& reading) { count(reading, reading.parse_query(text)); },
+              std::chrono::duration<double>(timeout_seconds_), print_warning);
   }
 
  private:

@@ -23,7 +23,7 @@ class QueryCommand : public Command {
     arguments.flag("--asserted", options_.asserted,
                    "See exactly the loaded triples, without the class hierarchy and inference");
     arguments.flag("--no-index", options_.no_index, "Use no index that `roost index` has made");
-    arguments.seconds("--timeout", timeout_seconds_, "Cancel the query on the server after this time");
+    arguments.seconds("--timeout", timeout_seconds_, "Give up after this long, waiting for locks included");
     arguments.flag("--linked", is_linked_, "Also see the documents of `roost source`, as they are now");
     arguments.flag("--all-sources", linked_.all_sources,
                    "--linked, fetching every source whatever its summary says");
@@ -41,7 +41,8 @@ class QueryCommand : public Command {
     const store::SparqlText text = text_.read();
     store.allow_services(services_.access(timeout_seconds_));
     linked_.notify = print_note;
-    store.read([&](store::Reading& reading) { answer(reading, reading.parse_query(text)); }, print_warning);
+    store.ask([&](store::Reading& reading) { answer(reading, reading.parse_query(text)); },
+              std::chrono::duration<double>(timeout_seconds_), print_warning);
   }
 
  private:

@@ -58,6 +58,9 @@ class StatusCommand : public Command {
     if (status.named_graphs > 0) print_field("named graphs", with_separators(status.named_graphs));
     print_field("size", readable_bytes(status.bytes) + " with indexes");
     print_field("loaded", counted(status.finished_inputs, "input"));
+    if (status.lacks_statistics)
+      print_field("statistics",
+                  "missing, as after a restore, so queries may be slow; `roost upgrade` gathers them");
     if (!status.unfinished_inputs.empty()) print_unfinished(status);
     if (!status.tables.empty()) print_tables(status.tables);
     if (!status.overflow.empty())

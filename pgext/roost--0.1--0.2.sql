@@ -1,2 +1,28 @@
--- Takes the extension from 0.1 to what roost--0.2.sql makes. The two declare the same objects: the version says
--- that the library reads stores of format 2.
+-- Takes the extension from 0.1 to what roost--0.2.sql makes. The version also says that the library reads stores
+-- of format 2.
+
+CREATE OR REPLACE FUNCTION roost.open_store(store text) RETURNS text
+LANGUAGE plpgsql STABLE PARALLEL RESTRICTED AS $$
+BEGIN
+  store := coalesce(store, (SELECT nspname::text FROM pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n
+                            ON n.oid = relnamespace WHERE c.oid = to_regclass('roost_store')), 'rdf');
+  IF to_regclass(format('%I.roost_store', store)) IS NULL THEN
+    RAISE EXCEPTION 'there is no Roost store in schema "%"', store USING ERRCODE = 'undefined_table',
+      HINT = 'Run "roost load" first, put its schema on the search_path, or pass store => ''NAME''.';
+  END IF;
+  EXECUTE format('SELECT FROM %I.roost_store', store);  -- waits for a change of layout, and then holds off others
+  -- "roost schema --apply" changes columns that an older snapshot would misread, and builds this index anew.
+  IF EXISTS (SELECT FROM pg_catalog.pg_index WHERE indrelid = to_regclass(format('%I.map', store))
+             AND indisunique AND pg_relation_filenode(indexrelid) IS NULL) THEN
+    RAISE EXCEPTION 'the store has been rewritten since this snapshot began' USING
+      ERRCODE = 'serialization_failure', HINT = 'Repeat the transaction.';
+  END IF;
+  RETURN store;
+END $$;
+
+-- The living literals of these segments as new ones, one for each property and tag. The rows are as text_invert's.
+CREATE FUNCTION roost.text_merge(segments regclass, postings regclass, ids bigint[])
+RETURNS TABLE (
+  kind text, segment bigint, predicate bigint, named boolean, name text, stem text, place bigint, words bigint,
+  subject bigint, digest bigint, checksum bigint, bytes bytea, positions bytea)
+LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'roost_call';

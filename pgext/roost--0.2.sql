@@ -131,9 +131,9 @@ BEGIN
       HINT = 'Run "roost load" first, put its schema on the search_path, or pass store => ''NAME''.';
   END IF;
   EXECUTE format('SELECT FROM %I.roost_store', store);  -- waits for a change of layout, and then holds off others
-  -- A snapshot from before "roost schema --apply" would find the tables empty.
-  IF (SELECT relfilenode <> pg_relation_filenode(oid) FROM pg_catalog.pg_class
-      WHERE oid = to_regclass(format('%I.map', store))) THEN
+  -- "roost schema --apply" changes columns that an older snapshot would misread, and builds this index anew.
+  IF EXISTS (SELECT FROM pg_catalog.pg_index WHERE indrelid = to_regclass(format('%I.map', store))
+             AND indisunique AND pg_relation_filenode(indexrelid) IS NULL) THEN
     RAISE EXCEPTION 'the store has been rewritten since this snapshot began' USING
       ERRCODE = 'serialization_failure', HINT = 'Repeat the transaction.';
   END IF;
@@ -206,6 +206,13 @@ RETURNS TABLE (
   kind text, segment bigint, predicate bigint, named boolean, name text, stem text, place bigint, words bigint,
   subject bigint, digest bigint, checksum bigint, bytes bytea, positions bytea)
 LANGUAGE c STABLE AS 'MODULE_PATHNAME', 'roost_call';
+
+-- The living literals of these segments as new ones, one for each property and tag. The rows are as text_invert's.
+CREATE FUNCTION roost.text_merge(segments regclass, postings regclass, ids bigint[])
+RETURNS TABLE (
+  kind text, segment bigint, predicate bigint, named boolean, name text, stem text, place bigint, words bigint,
+  subject bigint, digest bigint, checksum bigint, bytes bytea, positions bytea)
+LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'roost_call';
 
 CREATE FUNCTION roost.text_checksums(segments regclass, postings regclass)
 RETURNS TABLE (segment bigint, place bigint, subject bigint, digest bigint, words bigint, checksum bigint, uri text)

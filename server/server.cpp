@@ -51,7 +51,8 @@ void serve(const Settings& settings, store::Store& store, const Notify& notify,
       throw UsageError("--allow-load needs a folder, and there is none at " + folder);
   }
   store.allow_services(settings.services);
-  const StoreAddress address = settings.writable ? store.open_for_writing(notify) : store.open_for_reading();
+  const StoreAddress address =
+      settings.writable ? store.open_for_writing(notify) : store.open_for_reading(notify);
   Site site{settings, store, address.scratch};
   LoadJob load(store);
   const bool is_ipv6 = settings.host.find(':') != std::string::npos;

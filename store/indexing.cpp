@@ -1,5 +1,6 @@
 // Indexes and saved views.
 #include "indexes/passes.h"
+#include "mapper/catalog/own_objects.h"
 #include "mapper/catalog/snapshot.h"
 #include "store/store.h"
 #include "store/write/writing.h"
@@ -29,8 +30,14 @@ std::vector<IndexStatus> Store::indexes() const {
 }
 
 std::string Store::save_view(const ViewDefinition& definition, const Notify& notify) const {
-  return roost::save_view(locking_existing(location_.open(), notify).connection(), location_.schema,
-                          sparql::index_pipeline(), definition);
+  Writing writing = writing_to_existing(location_.open(), notify);
+  StoreWriter& writer = writing.writer();
+  const NewObjects made(writer.connection(), location_.schema);
+  std::string columns =
+      roost::save_view(writer.connection(), writer.mapping(), sparql::index_pipeline(), definition);
+  made.adopt();
+  writer.commit();
+  return columns;
 }
 
 }  // namespace roost::store

@@ -1,9 +1,12 @@
 // Opening, reading and upgrading.
 #include "store/store.h"
 
+#include "core/pg/role_timeouts.h"
 #include "indexes/upkeep/index_keeper.h"
 #include "linked/tier/heat.h"
+#include "loader/write/statistics.h"
 #include "mapper/catalog/snapshot.h"
+#include "store/access/deadline.h"
 #include "store/write/derived_objects.h"
 #include "store/write/writing.h"
 
@@ -11,9 +14,11 @@ namespace roost::store {
 
 void Store::require_database() const { static_cast<void>(Connection(location_.open().conninfo)); }
 
-StoreAddress Store::open_for_reading() const {
+StoreAddress Store::open_for_reading(const Notify& notify) const {
   StoreAddress address = location_.open();
-  connect_to_store(address);
+  Connection connection(address.conninfo);
+  static_cast<void>(Snapshot(connection, address.schema));
+  make_up_for_missing_statistics(connection, address.schema, notify);
   return address;
 }
 
@@ -24,11 +29,32 @@ StoreAddress Store::open_for_writing(const Notify& notify) const {
     throw UnavailableError("the database is a read replica, so the server cannot be --writable");
   create_if_missing(connection, address, notify);
   upgrade_store(connection, address.schema, derived_objects(), notify);
+  make_up_for_missing_statistics(connection, address.schema, notify);
   return address;
 }
 
 void Store::read(const std::function<void(Reading&)>& work, const Notify& warn) const {
   Connection connection(location_.open().conninfo);
+  read_on(connection, work, warn);
+}
+
+void Store::ask(const std::function<void(Reading&)>& work, std::chrono::duration<double> timeout,
+                const Notify& warn) const {
+  Connection connection(location_.open().conninfo);
+  if (timeout.count() <= 0) heed_role_timeouts(connection);
+  Cancellation cancellation;
+  const Cancellation::Watch watch(&cancellation, connection);
+  const Deadline deadline(cancellation, timeout);
+  try {
+    read_on(connection, work, warn);
+  } catch (const DatabaseError& error) {
+    if (error.kind() != ErrorKind::timeout || !deadline.has_passed()) throw;
+    throw sparql::query_timeout(timeout);
+  }
+}
+
+void Store::read_on(Connection& connection, const std::function<void(Reading&)>& work,
+                    const Notify& warn) const {
   std::set<linked::BucketId> buckets_read;
   {
     const Snapshot snapshot(connection, location_.schema);
@@ -55,6 +81,7 @@ UpgradeOutcome Store::upgrade(const Notify& notify) const {
   Connection connection(location_.open().conninfo);
   const UpgradeOutcome outcome = upgrade_store(connection, location_.schema, derived_objects(), notify);
   if (outcome == UpgradeOutcome::no_store) throw missing_store(location_.schema);
+  catch_up_on_upkeep(connection, location_.schema, notify);
   return upgrade_extension(connection, notify) ? UpgradeOutcome::upgraded : outcome;
 }
 

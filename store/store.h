@@ -1,6 +1,7 @@
 // The one door to a store, which the command line, the server and the C++ API all use.
 #pragma once
 
+#include <atomic>
 #include <functional>
 #include <set>
 #include <string>
@@ -13,6 +14,8 @@
 #include "loader/bulk/load.h"
 #include "loader/bulk/schema_change.h"
 #include "loader/check/check.h"
+#include "loader/mend/repair.h"
+#include "loader/mend/vacuum.h"
 #include "query/update/updater.h"
 #include "query/views/saved_views.h"
 #include "store/access/cancellation.h"
@@ -54,11 +57,14 @@ class Store {
   // Throws unless the database answers, whether or not it holds a store.
   void require_database() const;
   // Both throw unless the store can serve. The second creates it if need be, and refuses a read replica.
-  StoreAddress open_for_reading() const;
+  StoreAddress open_for_reading(const Notify& notify = {}) const;
   StoreAddress open_for_writing(const Notify& notify) const;
 
   // In one snapshot, on a connection of its own. `warn` hears if a load is unfinished.
   void read(const std::function<void(Reading&)>& work, const Notify& warn = {}) const;
+  // The same for a query. `timeout` covers all of it, waiting for locks too; if it is zero, the role's hold.
+  void ask(const std::function<void(Reading&)>& work, std::chrono::duration<double> timeout,
+           const Notify& warn = {}) const;
   // For many short requests: lends a session that stays open, and keeps its prepared queries.
   void in_session(const std::function<void(Session&)>& work, Cancellation* cancellation = nullptr) const;
 
@@ -84,6 +90,11 @@ class Store {
   Sql schema_script(const SchemaOptions& options, Progress& progress) const;
   InferOutcome switch_inference(bool on, Progress& progress, const Notify& notify = {}) const;
 
+  // mending.cpp. Each is one transaction, for which updates wait.
+
+  RepairOutcome repair(Progress& progress, const Notify& notify = {}) const;
+  VacuumOutcome vacuum(Progress& progress, const Notify& notify = {}) const;
+
   // indexing.cpp
 
   // Each returns the index's name.
@@ -108,10 +119,13 @@ class Store {
                                               const Notify& notify = {}) const;
 
  private:
+  void read_on(Connection& connection, const std::function<void(Reading&)>& work, const Notify& warn) const;
+
   Location location_;
   sparql::ServiceAccess services_;
   mutable SessionPool sessions_{location_, services_};
   mutable WriterPool writers_{location_};
+  mutable std::atomic<bool> has_checked_statistics_ = false;  // after an update
 };
 
 }  // namespace roost::store

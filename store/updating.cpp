@@ -4,6 +4,7 @@
 #include "loader/bulk/readiness.h"
 #include "loader/write/indexing.h"
 #include "loader/write/postponed_values.h"
+#include "loader/write/statistics.h"
 #include "store/access/deadline.h"
 #include "store/read/passes.h"
 #include "store/store.h"
@@ -25,7 +26,7 @@ class UpdateRun {
         options_(options),
         cancellation_(cancellation) {}
 
-  void run(SharedWriter& writer) {
+  void run(SharedWriter& writer, std::atomic<bool>& has_checked_statistics) {
     const auto work = [&] {
       StoreEditor editor(writer);
       apply(editor, writer.connection());
@@ -34,7 +35,7 @@ class UpdateRun {
     while (!writer.run({.before_retry = [&] { throw_if_cancelled(); }}, work)) {
       if (prepare_store(writer.connection())) return;
     }
-    tidy_up(writer);
+    tidy_up(writer, has_checked_statistics);
   }
 
   sparql::UpdateSummary summary;
@@ -77,9 +78,11 @@ class UpdateRun {
   }
 
   // The update has committed, so nothing here may make it seem to have failed.
-  void tidy_up(SharedWriter& writer) const {
+  void tidy_up(SharedWriter& writer, std::atomic<bool>& has_checked_statistics) const {
     if (has_postponed_ && options_.notify) options_.notify(std::string(postponed_values_note));
     try {
+      if (!has_checked_statistics.exchange(true))
+        make_up_for_missing_statistics(writer.connection(), location_.schema, options_.notify);
       std::uint64_t rows = 0;
       for (const auto& [table, count] : rows_written_) rows += count;
       if (rows >= rows_worth_analyzing)
@@ -113,7 +116,7 @@ sparql::UpdateSummary Store::update(const UpdateMaker& make, const UpdateOptions
   const Deadline deadline(cancellation, options.timeout);
   UpdateRun run(location_, services_, make, options, cancellation);
   try {
-    writers_.lend([&](SharedWriter& writer) { run.run(writer); }, &cancellation);
+    writers_.lend([&](SharedWriter& writer) { run.run(writer, has_checked_statistics_); }, &cancellation);
   } catch (const ClassifiedError& error) {
     if (error.kind() != ErrorKind::timeout || !deadline.has_passed()) throw;
     throw TimeoutError(

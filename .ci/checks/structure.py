@@ -28,8 +28,8 @@ class Secret(NamedTuple):
     keepers: tuple
 
 
-STORAGE = ("mapper/storage/", "sql/layout/", "sql/tables/1-tables.sql", "sql/functions/2-triggers.sql",
-           "sql/statements/schema_facts.sql", "sql/upgrades/")
+STORAGE = ("mapper/storage/", "sql/layout/", "sql/tables/1-tables.sql", "sql/functions/2-",
+           "sql/statements/schema_facts.sql", "sql/statements/lacks_statistics.sql", "sql/upgrades/")
 MAPPING = ("mapper/mapping.", "mapper/planning/", "mapper/catalog/", "sql/tables/2-catalog.sql")
 BELOW_THE_DOORS = tuple(f"{folder}/" for folder in HEIGHT if HEIGHT[folder] <= HEIGHT["store"])
 
@@ -44,6 +44,7 @@ SECRETS = [
     Secret(r"\bSql::trusted\b", "build SQL from Identifier, Literal and format_sql", (
         "core/sql/",
         "mapper/catalog/scripts.cpp",  # the scripts of sql/
+        "mapper/catalog/own_objects.cpp",  # statements whose names PostgreSQL has quoted
         "mapper/storage/value_sql.cpp",  # the fixed names of column types
         "query/terms/sql_text.cpp",  # indents what is SQL already
         "query/views/saved_views.cpp",  # names of types, as PostgreSQL wrote them
@@ -56,6 +57,7 @@ SECRETS = [
 EXCEPTIONS = {
     "mapper/planning/names.cpp": ("tableoid", "ctid"),  # names that no column may have
     "pgext/bitset/stored_bitsets.c": ("ONLY", "ctid"),  # on the index's own table
+    "loader/write/statistics.cpp": ("ONLY",),  # of ANALYZE, which takes it on any table
     "pgext/text/segments.cpp": ("tableoid",),  # of the index's own table, as the key of a cache
 }
 

@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "core/interrupt.h"
+#include "core/pg/pooling_mode.h"
 #include "core/pg/session_start.h"
 #include "core/pg/statement_queue.h"
 
@@ -22,13 +23,6 @@ using ResultHandle = std::unique_ptr<PGresult, decltype(&PQclear)>;
 const char* refuse_nul(const std::string& text) {
   if (text.find('\0') != std::string::npos) throw Error("PostgreSQL cannot take the character U+0000");
   return text.c_str();
-}
-
-// A pooler gives its clients a process number of its own making, with which to cancel.
-bool is_behind_pooler(PGconn* link) {
-  const ResultHandle result(PQexec(link, "SELECT pg_catalog.pg_backend_pid()"), PQclear);
-  return PQresultStatus(result.get()) == PGRES_TUPLES_OK &&
-         PQgetvalue(result.get(), 0, 0) != std::to_string(PQbackendPID(link));
 }
 
 // Takes a big-endian number off the front.
@@ -73,12 +67,16 @@ void split_copy_line(char* line, char* end, Fields& fields) {
 }  // namespace
 
 struct Connection::Session {
-  explicit Session(const std::string& conninfo)
-      : handle(start_session(conninfo)),
+  Session(std::string address, StartedSession started)
+      : conninfo(std::move(address)),
+        handle(std::move(started.handle)),
         canceller(PQgetCancel(handle.get()), PQfreeCancel),
         listener([this] { cancel(); }),
-        pooled(is_behind_pooler(handle.get())),
-        queue(handle.get(), !pooled) {}
+        pooled(started.is_pooled),
+        queue(handle.get(), !pooled),
+        local_settings(std::move(started.local_settings)) {}
+
+  bool is_in_transaction() const { return PQtransactionStatus(handle.get()) != PQTRANS_IDLE; }
 
   void flush() const {
     if (queue.empty()) return;
@@ -108,6 +106,28 @@ struct Connection::Session {
 
   ResultHandle run(const std::string& sql, const Parameters& parameters = {}, bool binary = false) const {
     flush();
+    if (!pooled || is_in_transaction()) return send(sql, parameters, binary);
+    // Statements that are sent as one string share a transaction, which a BEGIN among them carries on.
+    const std::string settings =
+        "SET LOCAL transaction_isolation = 'read committed';" + joined(local_settings, ";").text() + ";";
+    if (parameters.empty() && !binary) {
+      ResultHandle result = send(settings + sql);
+      const bool must_be_alone = error_field(result.get(), PG_DIAG_SQLSTATE) == "25001";  // as VACUUM must
+      return must_be_alone && !is_in_transaction() ? send(sql) : std::move(result);
+    }
+    try {
+      send("BEGIN;" + settings);
+      ResultHandle result = send(sql, parameters, binary);
+      ResultHandle ending = send("COMMIT");
+      const bool ending_failed = PQresultStatus(ending.get()) != PGRES_COMMAND_OK;
+      return std::move(ending_failed ? ending : result);
+    } catch (...) {
+      roll_back();
+      throw;
+    }
+  }
+
+  ResultHandle send(const std::string& sql, const Parameters& parameters = {}, bool binary = false) const {
     throw_if_interrupted();
     if (parameters.empty() && !binary) return {PQexec(handle.get(), refuse_nul(sql)), PQclear};
     std::vector<const char*> values;
@@ -142,7 +162,7 @@ struct Connection::Session {
   // lost, and the server rolls back for it.
   void roll_back() const {
     queue.clear();
-    if (PQtransactionStatus(handle.get()) != PQTRANS_IDLE) PQclear(PQexec(handle.get(), "ROLLBACK"));
+    if (is_in_transaction()) PQclear(PQexec(handle.get(), "ROLLBACK"));
   }
 
   void send_batch(const std::vector<BatchStep>& steps) const {
@@ -190,6 +210,7 @@ struct Connection::Session {
     return true;
   }
 
+  std::string conninfo;
   SessionHandle handle;
   std::unique_ptr<PGcancel, decltype(&PQfreeCancel)> canceller;
   InterruptListener listener;
@@ -198,7 +219,8 @@ struct Connection::Session {
   std::vector<Sql> local_settings;
 };
 
-Connection::Connection(const std::string& conninfo) : session_(std::make_shared<Session>(conninfo)) {}
+Connection::Connection(const std::string& conninfo)
+    : session_(std::make_shared<Session>(conninfo, start_session(conninfo))) {}
 
 Rows Connection::execute(const Sql& sql, const Parameters& parameters) {
   ResultHandle result = session_->run(sql.text(), parameters);
@@ -240,9 +262,16 @@ void Connection::stream_batch(const std::vector<BatchStep>& steps,
                               const std::function<void(const Fields&)>& consume) {
   throw_if_interrupted();
   flush();
-  session_->send_batch(steps);
+  std::vector<BatchStep> with_settings;
+  if (is_pooled() && !steps.empty()) {
+    with_settings.push_back(steps.front());
+    for (const Sql& setting : local_settings()) with_settings.push_back({setting});
+    with_settings.insert(with_settings.end(), steps.begin() + 1, steps.end());
+  }
+  const std::vector<BatchStep>& sent = is_pooled() ? with_settings : steps;
+  session_->send_batch(sent);
   try {
-    for (std::size_t step = 0; step < steps.size(); ++step) session_->pass_on_rows(consume);
+    for (std::size_t step = 0; step < sent.size(); ++step) session_->pass_on_rows(consume);
   } catch (...) {
     session_->cancel();
     session_->end_batch();
@@ -300,9 +329,24 @@ void Connection::roll_back() { session_->roll_back(); }
 
 bool Connection::is_pooled() const { return session_->pooled; }
 
-void Connection::pin_setting(const Sql& assignment) {
-  if (is_pooled()) return session_->local_settings.push_back("SET LOCAL " + assignment);
-  execute("SET " + assignment);
+bool Connection::has_own_session() {
+  flush();
+  return !is_pooled() || keeps_its_session(session_->handle.get(), session_->conninfo);
+}
+
+int Connection::server_version() const { return PQserverVersion(session_->handle.get()); }
+
+void Connection::pin_settings(const std::vector<Sql>& assignments) {
+  Sql statements;
+  for (const Sql& assignment : assignments) {
+    const Sql statement = (is_pooled() ? Sql("SET LOCAL ") : "SET ") + assignment;
+    statements += statement + ";";
+    if (!is_pooled()) continue;
+    const std::string start = "SET LOCAL " + assignment.text().substr(0, assignment.text().find(' ') + 1);
+    std::erase_if(session_->local_settings, [&](const Sql& old) { return old.text().starts_with(start); });
+    session_->local_settings.push_back(statement);
+  }
+  if (!is_pooled() || session_->is_in_transaction()) execute(statements);
 }
 
 const std::vector<Sql>& Connection::local_settings() const { return session_->local_settings; }

@@ -42,8 +42,8 @@ struct BatchStep {
   bool is_name = false;
 };
 
-// One session, in UTF-8 and UTC, with ISO dates, exact floats, standard_conforming_strings on, JIT off
-// and notices silenced. Copies share the session, which serves one thread at a time.
+// One session, in UTF-8 and UTC, with ISO dates, exact floats, standard_conforming_strings on, JIT off,
+// no timeouts and notices silenced. Copies share the session, which serves one thread at a time.
 class Connection {
  public:
   explicit Connection(const std::string& conninfo);
@@ -58,8 +58,8 @@ class Connection {
   // throws, the statement is cancelled.
   void stream(const Sql& select, const std::function<void(const Fields&)>& consume);
 
-  // The same for several statements, sent at once, and the rows of all. It costs more a row. After a failure,
-  // any transaction is rolled back.
+  // The same for several statements, sent at once, and the rows of all. It costs more a row. The first one
+  // begins a transaction, which a failure rolls back.
   void stream_batch(const std::vector<BatchStep>& steps, const std::function<void(const Fields&)>& consume);
 
   // Runs a COPY ... FROM STDIN (FORMAT binary) of `tuples`, adding the header and the trailer.
@@ -83,9 +83,17 @@ class Connection {
   // the server's, and must leave nothing behind in it.
   bool is_pooled() const;
 
-  // Makes a setting hold from here on. Behind a pooler it holds only in transactions that begin with the
-  // statements of `local_settings`, which elsewhere is empty.
-  void pin_setting(const Sql& assignment);
+  // Whether what it leaves in the server's session stays there, and reaches no other client: always but
+  // behind a pooler in transaction mode. Call it outside any transaction. Behind a pooler it opens further
+  // connections.
+  bool has_own_session();
+
+  int server_version() const;  // as in server_version_num
+
+  // Makes a setting hold from here on. Behind a pooler it is repeated in each transaction, and one that is
+  // begun through the queue must enqueue the statements of `local_settings`, which elsewhere is empty.
+  void pin_setting(const Sql& assignment) { pin_settings({assignment}); }
+  void pin_settings(const std::vector<Sql>& assignments);
   const std::vector<Sql>& local_settings() const;
 
   // Asks the server to cancel the running statement. Safe from any thread.

@@ -7,11 +7,13 @@
 #include <cstdlib>
 #include <string_view>
 #include <thread>
+#include <utility>
 
 #include "core/interrupt.h"
 #include "core/pg/conninfo.h"
 #include "core/pg/database_error.h"
-#include "core/sql/sql.h"
+#include "core/pg/role_timeouts.h"
+#include "core/sql/format.h"
 
 namespace roost {
 namespace {
@@ -19,13 +21,27 @@ namespace {
 // How long a server that answers "starting up" or "in recovery" is given.
 constexpr std::chrono::seconds recovery_patience{30};
 
-// Sent as statements, since poolers refuse the `options` keyword and the user may need it.
-constexpr char pinned_settings[] =
-    "SET standard_conforming_strings = on; SET DateStyle = 'ISO, YMD'; SET IntervalStyle = postgres;"
-    "SET TimeZone = 'UTC'; SET extra_float_digits = 1; SET bytea_output = hex; SET jit = off;"
-    "SET client_min_messages = error;";
+using Setting = std::pair<std::string_view, std::string_view>;
+
+// Sent as a statement, since poolers refuse the `options` keyword and the user may need it.
+std::vector<Setting> pinned_settings(int server_version) {
+  std::vector<Setting> settings = {{"standard_conforming_strings", "on"},
+                                   {"quote_all_identifiers", "off"},
+                                   {"array_nulls", "on"},
+                                   {"DateStyle", "ISO, YMD"},
+                                   {"IntervalStyle", "postgres"},
+                                   {"TimeZone", "UTC"},
+                                   {"extra_float_digits", "1"},
+                                   {"bytea_output", "hex"},
+                                   {"jit", "off"},
+                                   {"client_min_messages", "error"},
+                                   {"default_transaction_isolation", "read committed"}};
+  for (const std::string_view name : timeout_settings(server_version)) settings.emplace_back(name, "0");
+  return settings;
+}
+
 // Ends the statement of a killed client. Servers on some operating systems refuse it.
-constexpr char client_check[] = "SET client_connection_check_interval = 500";
+constexpr Setting client_check = {"client_connection_check_interval", "500"};
 
 std::string_view connection_advice(const pg_conn* handle, std::string_view cause) {
   const auto mentions = [&](std::string_view words) { return cause.find(words) != std::string_view::npos; };
@@ -45,7 +61,7 @@ SessionHandle connect_patiently(const std::string& conninfo) {
   const auto deadline = std::chrono::steady_clock::now() + recovery_patience;
   for (;;) {
     throw_if_interrupted();
-    SessionHandle handle(PQconnectdb(conninfo.c_str()), PQfinish);
+    SessionHandle handle = try_connecting(conninfo);
     if (PQstatus(handle.get()) == CONNECTION_OK) return handle;
     const std::string cause = last_error(handle.get());
     const bool recovering = cause.find("the database system is") != std::string::npos &&
@@ -59,11 +75,23 @@ SessionHandle connect_patiently(const std::string& conninfo) {
   }
 }
 
-bool apply_settings(pg_conn* handle, const Sql& statements) {
-  PGresult* result = PQexec(handle, statements.text().c_str());
-  const bool applied = PQresultStatus(result) == PGRES_COMMAND_OK;
-  PQclear(result);
-  return applied;
+// A pooler gives its clients a process number of its own making, with which to cancel. Behind one, the
+// settings are only tried: they end with the statement.
+bool apply_settings(StartedSession& session, const std::vector<Setting>& settings) {
+  const Sql is_pooled = format_sql("pg_catalog.pg_backend_pid()::text <> {}",
+                                   Literal(std::to_string(PQbackendPID(session.handle.get()))));
+  Sql select = "SELECT " + is_pooled;
+  for (const auto& [name, value] : settings)
+    select += format_sql(", pg_catalog.set_config({}, {}, {})", Literal(name), Literal(value), is_pooled);
+  const std::unique_ptr<PGresult, decltype(&PQclear)> result(
+      PQexec(session.handle.get(), select.text().c_str()), PQclear);
+  if (PQresultStatus(result.get()) != PGRES_TUPLES_OK) return false;
+  session.is_pooled = *PQgetvalue(result.get(), 0, 0) == 't';
+  for (const auto& [name, value] : settings) {
+    if (session.is_pooled)
+      session.local_settings.push_back(format_sql("SET LOCAL {} = {}", Identifier(name), Literal(value)));
+  }
+  return true;
 }
 
 }  // namespace
@@ -96,23 +124,29 @@ void require_usable_server(int version, const std::string& encoding) {
   }
 }
 
-SessionHandle start_session(const std::string& conninfo) {
+SessionHandle try_connecting(const std::string& conninfo) {
   ConnectionOptions options = parse_conninfo(conninfo);
   options["client_encoding"] = "UTF8";
   options.try_emplace("fallback_application_name", "roost");
   if (std::getenv("PGCONNECT_TIMEOUT") == nullptr) options.try_emplace("connect_timeout", "30");
 
-  SessionHandle handle = connect_patiently(format_conninfo(options));
-  PQsetNoticeProcessor(
-      handle.get(), [](void* /*context*/, const char* /*notice*/) {}, nullptr);
-  const char* encoding = PQparameterStatus(handle.get(), "server_encoding");
-  require_usable_server(PQserverVersion(handle.get()), encoding != nullptr ? encoding : "unknown");
+  return {PQconnectdb(format_conninfo(options).c_str()), PQfinish};
+}
 
-  const Sql settings = pinned_settings;
-  if (!apply_settings(handle.get(), settings + client_check) && !apply_settings(handle.get(), settings)) {
-    throw DatabaseError("cannot set up the PostgreSQL session: " + last_error(handle.get()), "08001");
-  }
-  return handle;
+StartedSession start_session(const std::string& conninfo) {
+  StartedSession session{connect_patiently(conninfo)};
+  pg_conn* link = session.handle.get();
+  PQsetNoticeProcessor(
+      link, [](void* /*context*/, const char* /*notice*/) {}, nullptr);
+  const char* encoding = PQparameterStatus(link, "server_encoding");
+  require_usable_server(PQserverVersion(link), encoding != nullptr ? encoding : "unknown");
+
+  std::vector<Setting> settings = pinned_settings(PQserverVersion(link));
+  settings.push_back(client_check);
+  if (apply_settings(session, settings)) return session;
+  settings.pop_back();
+  if (apply_settings(session, settings)) return session;
+  throw DatabaseError("cannot set up the PostgreSQL session: " + last_error(link), "08001");
 }
 
 }  // namespace roost

@@ -56,16 +56,29 @@ void require_extension(Connection& connection) {
   }
 }
 
+// Whether none of them is gone or, if their columns are fixed, has lost one.
+bool has_sound_tables(StoreWriter& writer, const MappedIndex& index) {
+  return std::ranges::all_of(tables_of(writer.mapping(), index), [&](const Sql& table) {
+    const Rows lost = writer.connection().execute(
+        "SELECT bool_or(attisdropped) FROM pg_attribute WHERE attrelid = to_regclass($1)", {table.text()});
+    return !lost.is_null(0, 0) && (index.kind == IndexKind::facet || !lost.boolean(0, 0));
+  });
+}
+
 // Returns false if there is none of that name.
-bool remove_index(StoreWriter& writer, const std::string& name) {
+// A successor of the same kind inherits the tables. New ones under the same names would be empty to an older
+// snapshot, such as that of a pg_dump which is waiting for its locks.
+bool remove_index(StoreWriter& writer, const std::string& name, std::optional<IndexKind> successor = {}) {
   std::vector<MappedIndex> indexes = writer.mapping().indexes;
   const auto found = std::ranges::find(indexes, name, &MappedIndex::name);
   if (found == indexes.end()) return false;
   writer.take_turn();
   writer.lock_out_readers();
-  writer.connection().execute(format_sql("DROP TABLE IF EXISTS {}; DROP FUNCTION IF EXISTS {}",
-                                         joined(tables_of(writer.mapping(), *found), ", "),
-                                         refresh_function(writer.mapping(), *found)));
+  if (successor != found->kind || !has_sound_tables(writer, *found))
+    writer.connection().execute(format_sql("DROP TABLE IF EXISTS {}; DROP FUNCTION IF EXISTS {}, {}",
+                                           joined(tables_of(writer.mapping(), *found), ", "),
+                                           refresh_function(writer.mapping(), *found),
+                                           apply_function(writer.mapping(), *found)));
   indexes.erase(found);
   writer.change_indexes(std::move(indexes));
   return true;
@@ -75,7 +88,7 @@ bool remove_index(StoreWriter& writer, const std::string& name) {
 void commit_index(StoreWriter& writer, const MappedIndex& index) {
   Progress unwatched;
   if (writer.phase() != StorePhase::empty) make_ready(writer, 1, unwatched);
-  remove_index(writer, index.name);
+  remove_index(writer, index.name, index.kind);
   std::vector<MappedIndex> indexes = writer.mapping().indexes;
   indexes.push_back(index);
   writer.change_indexes(std::move(indexes));

@@ -118,15 +118,34 @@ void require_no_attachments(StoreWriter& writer) {
   if (!found.is_null(0, 0)) throw DependencyError(found.text(0, 0));
 }
 
-void refill(StoreWriter& writer, Survey& survey, Mapping planned, Progress& progress) {
+// The old rows are deleted, since TRUNCATE would hide them from an older snapshot. That cannot bring back a
+// column whose type has changed, but pg_dump then fails: the constraint on `map` that it sees has lost its
+// index. Returns the tables that had rows.
+std::vector<Sql> refill(StoreWriter& writer, Survey& survey, Mapping planned, Progress& progress) {
   require_no_attachments(writer);
+  std::vector<Sql> emptied = delete_all_rows(writer.connection(), writer.mapping());
+  writer.lock_out_readers();
   drop_indexes(writer);
-  writer.empty_tables();
   planned.settled = true;
   writer.change_mapping(std::move(planned));
   const SessionPool own_session(writer, 1);
   fill_tables(writer, own_session, {survey.subjects, survey.profile, survey.tags, progress});
   finish_filling(writer, own_session, progress);
+  return emptied;
+}
+
+// Gives back the room of the deleted rows, unless a snapshot still sees them. The change has committed, so a
+// table that is busy, or that there is no room to copy, is left to autovacuum.
+void compact(Connection& connection, const std::vector<Sql>& tables, Progress& progress) {
+  progress.begin_phase("compact", tables.size());
+  for (const Sql& table : tables) {
+    try {
+      connection.execute("VACUUM (FULL, SKIP_LOCKED) " + table);
+    } catch (const DatabaseError& error) {
+      if (is_lost_connection(error)) return;  // otherwise the next table may do; this one may be gone
+    }
+    progress.advance(1);
+  }
 }
 
 }  // namespace
@@ -148,6 +167,8 @@ SchemaOutcome change_schema(StoreWriter& writer, const SchemaOptions& options, P
   seed.multi = options.multi.value_or(writer.mapping().multi);
   if (writer.mapping().inference != Inference::off) seed.inference = Inference::pending;
 
+  std::vector<Sql> emptied;
+
   if (!outcome.had_data) {
     writer.install(layout_without_store(std::move(seed), options, address.scratch, progress));
     save_ontology(connection, writer.mapping(), options.ontology);
@@ -168,10 +189,11 @@ SchemaOutcome change_schema(StoreWriter& writer, const SchemaOptions& options, P
     outcome.overflow_after = count_overflow(outcome.mapping, survey);
     if (!options.apply) return outcome;
     save_ontology(connection, writer.mapping(), options.ontology);  // before inference reads it
-    refill(writer, survey, outcome.mapping, progress);
+    emptied = refill(writer, survey, outcome.mapping, progress);
   }
   outcome.mapping = writer.mapping();
   writer.commit();
+  if (!emptied.empty()) compact(connection, emptied, progress);
   return outcome;
 }
 

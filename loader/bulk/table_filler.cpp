@@ -19,7 +19,9 @@ constexpr std::size_t max_buffered_bytes = std::size_t{32} << 20U;
 constexpr std::uint64_t many_rows = 10'000;
 
 // A table that is emptied in the transaction that fills it can take its rows frozen, and without WAL
-// under wal_level = minimal. Whoever is reading the table makes this fail, at no harm.
+// under wal_level = minimal. Whoever is reading the table makes this fail, at no harm. Neither is safe for
+// older snapshots, so it is only for a first load, whose rows count for nothing until it has filled all
+// tables.
 bool try_to_reset(Connection& session, const Mapping& mapping, const std::vector<std::string>& tables) {
   Sql sql = "BEGIN; SET LOCAL lock_timeout = 200;";
   for (const std::string& table : tables) sql += truncate_sql(mapping, table) + ";";
@@ -27,7 +29,8 @@ bool try_to_reset(Connection& session, const Mapping& mapping, const std::vector
     session.execute(sql + "SET LOCAL lock_timeout = 0");
     return true;
   } catch (const DatabaseError&) {
-    session.execute("ROLLBACK; BEGIN");
+    session.roll_back();
+    session.execute("BEGIN");
     return false;
   }
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/sql/format.h"
+#include "loader/write/statistics.h"
 #include "mapper/catalog/snapshot.h"
 #include "mapper/storage/table_scans.h"
 #include "mapper/storage/value_sql.h"
@@ -85,6 +86,7 @@ StoreStatus read_status(Connection& connection, const std::string& schema) {
   if (snapshot.phase() == StorePhase::indexing || snapshot.phase() == StorePhase::ready)
     count_data(connection, status);
 
+  status.lacks_statistics = lacks_statistics(connection, schema);
   const Rows inputs = connection.execute(status.mapping.sql(
       "SELECT path, durable_statements, finished_at IS NULL FROM {schema}.roost_ledger ORDER BY path"));
   for (int row = 0; row < inputs.size(); ++row) {

@@ -32,6 +32,7 @@ struct StoreStatus {
   std::uint64_t bytes = 0;    // with indexes
   std::vector<Table> tables;  // those with rows
   std::vector<OverflowCount> overflow;
+  bool lacks_statistics = false;
   std::uint64_t finished_inputs = 0;
   std::vector<Input> unfinished_inputs;
 };

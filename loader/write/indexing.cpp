@@ -8,6 +8,10 @@
 
 #include "core/sql/format.h"
 #include "loader/write/background_worker.h"
+#include "loader/write/mapping_change.h"
+#include "loader/write/statistics.h"
+#include "mapper/catalog/own_objects.h"
+#include "mapper/catalog/snapshot.h"
 #include "mapper/storage/ddl/indexes.h"
 #include "mapper/storage/ddl/table_definitions.h"
 
@@ -82,7 +86,7 @@ std::map<std::string, std::vector<std::string>> table_families(const Mapping& ma
 
 // A table's indexes and statistics stay with one session, which then has its pages mapped, unless that
 // would leave other sessions idle. The longest tasks come first.
-std::vector<Task> finishing_tasks(const Mapping& mapping, Relations& relations, std::size_t sessions) {
+std::vector<Task> finishing_tasks(const Mapping& mapping, Relations& relations, const SessionPool& pool) {
   constexpr std::uint64_t sampled_bytes = std::uint64_t{32} << 20U;
   std::map<std::string, Task> by_table = index_tasks(mapping, relations);
   std::uint64_t total = 0;
@@ -94,9 +98,10 @@ std::vector<Task> finishing_tasks(const Mapping& mapping, Relations& relations, 
     std::uint64_t family_bytes = 1;
     for (const std::string& member : family) family_bytes += relations[member].bytes;
     // Empty tables too: the planner takes one that was never analysed to hold ten pages.
-    const Task analysis{{"ANALYZE " + mapping.qualified(table)}, std::min(family_bytes, sampled_bytes)};
+    const Task analysis{{"ANALYZE " + analysis_target(pool.sessions().front(), mapping.qualified(table))},
+                        std::min(family_bytes, sampled_bytes)};
     Task& task = by_table[table];
-    if (!task.statements.empty() && task.total_cost() <= total / sessions * 2) {
+    if (!task.statements.empty() && task.total_cost() <= total / pool.sessions().size() * 2) {
       task.statements.push_back(analysis.statements.front());
       tasks.push_back(std::move(task));
       continue;
@@ -152,19 +157,26 @@ void drop_indexes(StoreWriter& writer) {
   Sql statements;
   for (const IndexDefinition& index : index_definitions(writer.mapping())) statements += index.drop + ";";
   writer.connection().execute(statements);
+  supply_replica_identities(writer.connection(), writer.address().schema);
 }
 
 void index_and_analyze(StoreWriter& writer, const SessionPool& pool, Progress& progress) {
   Relations relations = existing_relations(writer.connection(), writer.address().schema);
-  const std::vector<Task> tasks = finishing_tasks(writer.mapping(), relations, pool.sessions().size());
+  const std::vector<Task> tasks = finishing_tasks(writer.mapping(), relations, pool);
   std::uint64_t total = 0;
   for (const Task& task : tasks) total += task.total_cost();
   progress.begin_phase("index", total);
 
   for (Connection session : pool.sessions()) {
-    if (!pool.is_writers_own()) session.execute("SET max_parallel_maintenance_workers = 0");
+    if (!pool.is_writers_own()) session.pin_setting("max_parallel_maintenance_workers = 0");
   }
   run_tasks(pool, tasks, progress);
+  // Only a subscriber's speed hangs on it, which is not worth waiting for readers.
+  try_with_brief_locks(writer.connection(), [&] {
+    writer.connection().execute(lock_out_readers_sql(writer.address().schema));
+    identify_rows_by_keys(writer.connection(), writer.address().schema);
+  });
+  writer.commit_step();
 }
 
 void analyze_grown_tables(Connection& connection, const Mapping& mapping,
@@ -179,7 +191,8 @@ void analyze_grown_tables(Connection& connection, const Mapping& mapping,
       if (const auto count = rows_written.find(member); count != rows_written.end()) written += count->second;
       known += relations[member].rows;
     }
-    if (written > 0 && written * 10 >= known) grown.push_back(mapping.qualified(table));
+    if (written > 0 && written * 10 >= known)
+      grown.push_back(analysis_target(connection, mapping.qualified(table)));
   }
   if (!grown.empty()) connection.execute(format_sql("ANALYZE (SKIP_LOCKED) {}", joined(grown, ", ")));
 }

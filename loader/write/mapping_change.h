@@ -25,7 +25,9 @@ inline constexpr std::chrono::milliseconds pause_between_locks = 4 * brief_lock_
 Sql brief_lock_timeout_sql();
 bool is_lock_timeout(const DatabaseError& error);
 
-// Calls `attempt` under that timeout, and rolls it back and calls it again until it gets its locks.
+// Both call `attempt` under that timeout, and roll it back if it does not get its locks. The first then
+// returns false, and the second calls it again.
+bool try_with_brief_locks(Connection& connection, const std::function<void()>& attempt);
 void retry_until_locked(Connection& connection, const std::function<void()>& attempt);
 
 // It moves no data and builds no index. If the migration alters tables, it first locks readers out.

@@ -10,9 +10,9 @@ SessionPool::SessionPool(StoreWriter& writer, std::size_t wanted) {
       Connection session(writer.address().conninfo);
       join_writer(session, writer.address().schema);
       // The writer's next commit makes these durable too, and only that commit declares them done.
-      session.execute("SET synchronous_commit = off");
+      session.pin_setting("synchronous_commit = off");
       // Starts the disk on rows as they are written, so that a commit has little left to wait for.
-      session.execute("SET backend_flush_after = '2MB'");
+      session.pin_setting("backend_flush_after = '2MB'");
       sessions_.push_back(session);
     } catch (const Interrupted&) {
       throw;

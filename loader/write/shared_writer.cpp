@@ -71,12 +71,7 @@ bool add_vocabulary(Connection& connection, const Mapping& before, const Mapping
 }  // namespace
 
 SharedWriter::SharedWriter(Connection connection, std::string schema, LayoutObserver& observer)
-    : WriteTransaction(std::move(connection)), schema_(std::move(schema)), observer_(observer) {
-  // A role's limits are for its queries. A write has its caller's.
-  for (const Sql& timeout :
-       std::initializer_list<Sql>{"statement_timeout", "lock_timeout", "idle_in_transaction_session_timeout"})
-    connection_.pin_setting(timeout + " = 0");
-}
+    : WriteTransaction(std::move(connection)), schema_(std::move(schema)), observer_(observer) {}
 
 bool SharedWriter::read_store() {
   if (read_store_version(connection_, schema_) != program_version()) return false;
@@ -162,6 +157,13 @@ void SharedWriter::take_turn() {
   if (!is_serializable_) connection_.flush();
 }
 
+void SharedWriter::may_have_taken_turn() {
+  if (has_turn_) return;
+  connection_.enqueue(format_sql(
+      "SELECT set_config('lock_timeout', '{}', true) WHERE current_setting('roost.has_turn', true) = 'on'",
+      brief_lock_timeout.count()));
+}
+
 void SharedWriter::change_mapping(Mapping next) {
   next.indexes = mapping().indexes;
   if (next != mapping()) throw MappingMustGrow{std::move(next)};
@@ -193,7 +195,8 @@ bool SharedWriter::is_own_key(const DatabaseError& error) const {
 // Returns false if a lock was not to be had. Otherwise the catalog is newer now, by this or another's doing.
 bool SharedWriter::try_growing(const Mapping& next, const Migration& migration) {
   try {
-    precedence_ = Precedence::over_upkeep;
+    // Before the first owl:sameAs link, writers keep from inference what no other rule reads. They must end.
+    precedence_ = next.has_same_as == mapping().has_same_as ? Precedence::over_upkeep : Precedence::over_writers;
     // Serializable, so that PostgreSQL knows that those who read the old catalog came before.
     const bool was_serializable = std::exchange(is_serializable_, true);
     enqueue_start();

@@ -30,12 +30,10 @@ Mapping without_data_marks(Mapping mapping) {
 
 StoreWriter::StoreWriter(Connection& connection, StoreAddress address, Commits commits,
                          LayoutObserver& observer, const Notify& notify)
-    : WriteTransaction(connection),
-      address_(std::move(address)),
-      commits_(commits),
-      observer_(observer),
-      lock_(connection_, address_.schema, notify),
-      transaction_(std::in_place, connection_) {
+    : WriteTransaction(connection), address_(std::move(address)), commits_(commits), observer_(observer) {
+  if (commits_in_steps()) lock_.emplace(connection_, address_.schema, notify);
+  transaction_.emplace(connection_);
+  if (!lock_) become_only_writer(connection_, address_.schema, notify);
   if (!store_exists(connection_, address_.schema)) {
     catalog_.mapping.schema = address_.schema;
     create_catalog(connection_, address_.schema);
@@ -51,7 +49,8 @@ StoreWriter::StoreWriter(Connection& connection, StoreAddress address, Commits c
         format_sql("LOCK TABLE {}.map IN SHARE ROW EXCLUSIVE MODE", Identifier(address_.schema)));
   read_mapping_again();
   if (phase() == StorePhase::filling) {
-    empty_tables();
+    lock_out_readers();
+    discard_unfinished_filling(connection_, mapping());
     install(without_data_marks(mapping()));
     set_phase(StorePhase::empty);
   }
@@ -107,11 +106,6 @@ void StoreWriter::install(Mapping next) {
   connection_.execute("DELETE FROM " + map);
   connection_.copy_in(buffers.map().copy_statement(map), buffers.map().rows.bytes());
   catch_up_ids(connection_, mapping());
-}
-
-void StoreWriter::empty_tables() {
-  lock_out_readers();
-  empty_store_tables(connection_, mapping());
 }
 
 // Readers lock this table first, so they wait here rather than deadlock with the writer further on.

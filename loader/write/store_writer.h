@@ -13,9 +13,9 @@
 
 namespace roost {
 
-// It holds the WriterLock, works inside a transaction, and keeps the tables and the catalog in step with its
-// mapping. If it commits once, updates wait for it. If in steps, it leaves the statements of a store that is
-// ready to a SharedWriter.
+// It holds the writer's lock, works inside a transaction, and keeps the tables and the catalog in step with
+// its mapping. If it commits once, updates wait for it. If in steps, it leaves the statements of a store that
+// is ready to a SharedWriter.
 class StoreWriter : public WriteTransaction {
  public:
   enum class Commits : std::uint8_t { in_steps, once };
@@ -38,8 +38,6 @@ class StoreWriter : public WriteTransaction {
   // For a store with no data: changes the mapping, and leaves only its vocabulary in `map`.
   void install(Mapping next);
 
-  // Empties the tables that hold statements and resources.
-  void empty_tables();
   void lock_out_readers();
 
   void commit_step();  // does nothing if the writer commits once
@@ -55,7 +53,7 @@ class StoreWriter : public WriteTransaction {
   StoreAddress address_;
   Commits commits_;
   LayoutObserver& observer_;
-  WriterLock lock_;
+  std::optional<WriterLock> lock_;  // if it commits in steps
   std::optional<Transaction> transaction_;
   std::atomic<std::uint64_t> commit_count_ = 0;
 };

@@ -8,6 +8,7 @@
 
 #include "mapper/catalog/catalog.h"
 #include "mapper/catalog/catalog_names.h"
+#include "mapper/catalog/scripts.h"
 #include "mapper/values/stored_text.h"
 
 namespace roost {
@@ -185,11 +186,20 @@ void require_known_format(const std::string& schema, std::int64_t format) {
 Catalog read_catalog(const CatalogSource& select, const std::string& schema) {
   Catalog catalog{.mapping = {.schema = schema}};
   Mapping& mapping = catalog.mapping;
-  const CatalogTable store = select(mapping.sql("SELECT * FROM {schema}.roost_store"));
+  const CatalogTable store =
+      select(mapping.sql("SELECT ({}), * FROM {schema}.roost_store", fixed_statement(schema, "is_renamed")));
   if (store.rows != 1) damaged_catalog("roost_store must have one row");
   CatalogRow row(store, 0);
+  const bool is_renamed = row.boolean();
   catalog.format = static_cast<int>(row.integer());
   require_known_format(schema, catalog.format);
+  if (is_renamed) {
+    throw ConflictError(
+        fmt::format("the schema \"{0}\" has been renamed, and the store's functions still use its old name: "
+                    "run `roost upgrade "
+                    "--schema {0}` as its owner",
+                    schema));
+  }
   row.integer();  // the generation
   catalog.phase = row.one_of<StorePhase>(phase_names);
   mapping.multi = row.one_of<MultiMode>(multi_mode_names);

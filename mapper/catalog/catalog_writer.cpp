@@ -99,8 +99,8 @@ void create_catalog(Connection& connection, const std::string& schema) {
   // CREATE SCHEMA IF NOT EXISTS would ask for a right that the owner of an existing schema may lack.
   if (connection.execute("SELECT FROM pg_namespace WHERE nspname = $1", {schema}).size() == 0)
     sql = format_sql("CREATE SCHEMA {};\n{}", Identifier(schema), sql);
-  for (const UpgradeStep& step : upgrade_steps_after(schema, 0)) sql += step.sql;
-  connection.execute(sql + store_functions(schema) + record_program_version_sql(schema));
+  connection.execute(sql);
+  take_upgrade_steps(connection, schema, 0);
 }
 
 void save_mapping(Connection& connection, const Mapping& before, const Mapping& after) {

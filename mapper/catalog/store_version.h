@@ -12,6 +12,7 @@ struct StoreVersion {
   int format = 1;
   int last_step = 0;          // of sql/upgrades/
   std::string code_checksum;  // of the program that wrote its functions, views and triggers
+  bool is_renamed = false;    // its schema, so that those still use the old name
 
   bool operator==(const StoreVersion&) const = default;
 };
@@ -22,6 +23,8 @@ StoreVersion program_version();
 // Throws ConflictError if the store has a format or a step that this program lacks.
 std::optional<StoreVersion> read_store_version(Connection& connection, const std::string& schema);
 
-Sql record_program_version_sql(const std::string& schema);
+// Takes the steps after `last_done`, replaces the functions that do not depend on the mapping, and records
+// this program's version, all in the caller's transaction.
+void take_upgrade_steps(Connection& connection, const std::string& schema, int last_done);
 
 }  // namespace roost

@@ -10,11 +10,15 @@ namespace roost {
 
 using Notify = std::function<void(const std::string&)>;
 
-// Makes a session the store's only writer. The server frees the lock if the session dies.
-// Take it outside any transaction, so that what is read afterwards is current. Locks of one session may nest.
+// Makes a READ COMMITTED transaction the store's only writer, to its end. It waits for another writer to
+// finish, and says so through `notify`, which may be empty.
+void become_only_writer(Connection& connection, const std::string& schema, const Notify& notify);
+
+// The same for a session, and so for work in several transactions. The server frees the lock if the session
+// dies. Take it outside any transaction, so that what is read afterwards is current.
 class WriterLock {
  public:
-  // Waits for another writer to finish, and says so through `notify`, which may be empty.
+  // Throws UnavailableError behind a pooler in transaction mode.
   WriterLock(Connection& connection, const std::string& schema, const Notify& notify);
   WriterLock(const WriterLock&) = delete;
   WriterLock& operator=(const WriterLock&) = delete;
@@ -23,7 +27,6 @@ class WriterLock {
  private:
   Connection& connection_;
   Sql key_;
-  bool nested_ = false;
 };
 
 // Lets a further session write on behalf of the lock's holder. The next writer waits for it to end.

@@ -31,13 +31,17 @@ void deliver_within(Connection& connection, const CompiledQuery& query, ResultSi
     deliver(connection, query, sink);
   } catch (const DatabaseError& error) {
     if (error.sqlstate() != query_canceled || std::chrono::steady_clock::now() - start < timeout) throw;
-    throw TimeoutError(
-        fmt::format("the query reached its timeout of {} s, and was cancelled", timeout.count()));
+    throw query_timeout(timeout);
   }
   connection.execute("SET LOCAL statement_timeout TO DEFAULT");
 }
 
 }  // namespace
+
+TimeoutError query_timeout(std::chrono::duration<double> timeout) {
+  return TimeoutError(
+      fmt::format("the query reached its timeout of {} s, and was cancelled", timeout.count()));
+}
 
 bool has_c_locale(Connection& connection) { return connection.execute(c_locale_sql()).boolean(0, 0); }
 

@@ -26,4 +26,6 @@ void run(Connection& connection, const CompiledQuery& query, ResultSink& sink,
 // The context needs its connection. The query itself does not run.
 std::string explain(const Query& query, const CompileContext& context);
 
+TimeoutError query_timeout(std::chrono::duration<double> timeout);
+
 }  // namespace roost::sparql

@@ -24,11 +24,14 @@ struct Question {
 
 // A connection that answers query after query, each from a snapshot of its own. A query that it has met
 // before is neither compiled nor planned again, and takes one round trip, until the catalog changes.
-// One for which a pass has read data, as for SERVICE, is compiled each time.
+// One for which a pass has read data, as for SERVICE, is compiled each time. Behind a pooler, nothing is
+// prepared, so each is planned anew.
 class Session {
  public:
   // Throws NotFoundError if there is no store. It finds out `c_locale` itself.
-  Session(StoreAddress address, Pipeline pipeline, QueryOptions options = {});
+  Session(const StoreAddress& address, Pipeline pipeline, QueryOptions options = {})
+      : Session(Connection(address.conninfo), address.schema, std::move(pipeline), std::move(options)) {}
+  Session(Connection connection, std::string schema, Pipeline pipeline, QueryOptions options = {});
 
   // `sink_for` is called before anything runs, and again if the catalog turns out to have changed.
   using SinkMaker = std::function<ResultSink&(const Query&)>;
@@ -46,12 +49,13 @@ class Session {
  private:
   struct Prepared {
     Question question;
-    Sql name;
+    BatchStep step;
     Query query;
     CompiledQuery compiled;
   };
 
   void read_store();
+  BatchStep keep(const Sql& name, const Sql& select);
   std::string current_stamp();
   const Prepared* find_prepared(const Question& question);  // null if it is new
   const Prepared& prepare(const Question& question, Query query, CompiledQuery compiled);
@@ -59,12 +63,13 @@ class Session {
   QueryOptions options_for(const Question& question) const;
   bool try_answer(const Prepared& statement, ResultSink& sink);
 
-  StoreAddress address_;
+  std::string schema_;
   Connection connection_;
   Pipeline pipeline_;
   QueryOptions options_;
   Mapping mapping_;
   std::string unfinished_note_;
+  BatchStep stamp_step_;
   std::string stamp_;             // of the catalog that the mapping is from
   std::list<Prepared> prepared_;  // the last used first
   std::uint64_t names_ = 0;

@@ -6,7 +6,7 @@
 #include <span>
 
 #include "core/sql/sql.h"
-#include "mapper/catalog/snapshot.h"
+
 #include "mapper/planning/names.h"
 
 #include "query/syntax/self_contained.h"
@@ -170,15 +170,13 @@ void require_free_name(Connection& connection, const Mapping& mapping, const std
 
 }  // namespace
 
-std::string save_view(Connection& connection, const std::string& schema, const sparql::Pipeline& pipeline,
+std::string save_view(Connection& connection, const Mapping& mapping, const sparql::Pipeline& pipeline,
                       const ViewDefinition& definition) {
-  const Mapping mapping = Snapshot(connection, schema).mapping();
   sparql::ParseOptions syntax = definition.syntax;
   syntax.prefixes.insert(mapping.prefixes.begin(), mapping.prefixes.end());
   sparql::parse_query(definition.query, syntax);  // for errors that point into the user's own text
   const std::string text = sparql::self_contained(definition.query, syntax);
 
-  Transaction transaction(connection);
   require_free_name(connection, mapping, definition.name);
   connection.execute(mapping.sql("INSERT INTO {schema}.roost_view VALUES ($1, $2, $3, '') "
                                  "ON CONFLICT (name) DO UPDATE SET query = $2, asserted = $3"),
@@ -187,7 +185,7 @@ std::string save_view(Connection& connection, const std::string& schema, const s
   view.update(pipeline, sparql::parse_query(text), definition.options.asserted, "", false);
   std::vector<std::string> columns;
   for (const ViewColumn& column : view.columns()) columns.push_back(column.name + ' ' + column.type.text());
-  transaction.commit();
+
   return fmt::format("{}", fmt::join(columns, ", "));
 }
 

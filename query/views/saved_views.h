@@ -16,9 +16,9 @@ struct ViewDefinition {
   sparql::QueryOptions options;
 };
 
-// Creates the view in the store's schema, or replaces one that was saved before, and commits. Returns its
-// columns, as "name type, ...". The connection holds the WriterLock.
-std::string save_view(Connection& connection, const std::string& schema, const sparql::Pipeline& pipeline,
+// Creates the view in the store's schema, or replaces one that was saved before, in the transaction of the
+// store's only writer. Returns its columns, as "name type, ...".
+std::string save_view(Connection& connection, const Mapping& mapping, const sparql::Pipeline& pipeline,
                       const ViewDefinition& definition);
 
 // As in LayoutObserver.

@@ -28,7 +28,7 @@ CREATE TYPE @schema@.roost_total AS (kind @schema@.roost_kind, sum numeric, coun
 -- knows the case of ASCII letters only.
 DO $roost$
 BEGIN
-  EXECUTE 'CREATE COLLATION ' || $name$@schema@$name$ || '.roost_unicode FROM pg_catalog.' || quote_ident((
+  EXECUTE 'CREATE COLLATION @schema@.roost_unicode FROM pg_catalog.' || quote_ident((
     SELECT collname FROM pg_collation
     WHERE collnamespace = 'pg_catalog'::regnamespace AND collencoding IN (-1, pg_char_to_encoding('UTF8'))
     ORDER BY array_position('{und-x-icu,pg_c_utf8,C.utf8,C.UTF-8,en_US.utf8,C}', collname::text)

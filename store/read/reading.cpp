@@ -1,5 +1,6 @@
 #include "store/read/reading.h"
 
+#include "core/pg/role_timeouts.h"
 #include "indexes/passes.h"
 #include "query/names/misspellings.h"
 #include "store/read/passes.h"
@@ -83,6 +84,7 @@ void Reading::match(const TripleFilter& filter, const sparql::QueryOptions& opti
 }
 
 void Reading::dump(DumpScope scope, const StatementConsumer& consume) {
+  suspend_role_timeouts(connection_);
   roost::dump(connection_, mapping_, consume, scope);
 }
 

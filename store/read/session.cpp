@@ -5,9 +5,9 @@
 
 namespace roost::store {
 
-Session::Session(const StoreAddress& address, const sparql::ServiceAccess& services)
-    : services_(services), queries_(address, query_pipeline(services)) {
-  queries_.connection().execute("SET default_transaction_read_only = on");
+Session::Session(Connection connection, std::string schema, const sparql::ServiceAccess& services)
+    : services_(services), queries_(std::move(connection), std::move(schema), query_pipeline(services)) {
+  queries_.connection().pin_setting("default_transaction_read_only = on");
 }
 
 void Session::read(const std::function<void(Reading&)>& work) {

@@ -11,7 +11,7 @@ namespace roost::store {
 
 class Session {
  public:
-  Session(const StoreAddress& address, const sparql::ServiceAccess& services);
+  Session(Connection connection, std::string schema, const sparql::ServiceAccess& services);
 
   // Neither compiles nor plans a question that it has met before.
   void answer(const sparql::Question& question, const sparql::Session::SinkMaker& sink_for) {

@@ -22,7 +22,7 @@ class SessionPool {
   void lend(const std::function<void(Session&)>& work, Cancellation* cancellation);
 
  private:
-  std::unique_ptr<Session> take();
+  std::unique_ptr<Session> take_idle();  // null if there is none
 
   const Location& location_;
   const sparql::ServiceAccess& services_;

@@ -60,6 +60,7 @@ bool upgrade_extension(Connection& connection, const Notify& notify) {
       connection.execute(format_sql("ALTER EXTENSION roost UPDATE TO {}", Literal(extension_version)));
   } catch (const DatabaseError& error) {
     if (error.kind() == ErrorKind::timeout) throw;
+    if (!find_older_extension(connection)) return false;  // another command has been quicker
     older->obstacle = error.what();
   }
   const bool updated = older->obstacle.empty();

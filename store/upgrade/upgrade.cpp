@@ -5,7 +5,10 @@
 #include <set>
 
 #include "loader/write/indexing.h"
+#include "loader/write/mapping_change.h"
+#include "loader/write/statistics.h"
 #include "mapper/catalog/catalog.h"
+#include "mapper/catalog/own_objects.h"
 #include "mapper/catalog/scripts.h"
 #include "mapper/catalog/snapshot.h"
 #include "mapper/catalog/store_version.h"
@@ -64,38 +67,46 @@ Sql mapping_code_sql(Connection& connection, const Mapping& mapping) {
   return drops + creations;
 }
 
-void upgrade_as(const Sql& role_setting, Connection& connection, const std::string& schema, int last_step,
-                LayoutObserver& observer) {
-  Transaction transaction(connection, "BEGIN; " + role_setting + lock_out_readers_sql(schema));
-  for (const UpgradeStep& step : upgrade_steps_after(schema, last_step)) connection.execute(step.sql);
-  connection.execute(store_functions(schema) + record_program_version_sql(schema));
-  const Catalog catalog = read_catalog(connection, schema);
-  const Mapping& mapping = catalog.mapping;
+void renew_store(Connection& connection, const std::string& schema, const StoreVersion& before,
+                 LayoutObserver& observer) {
+  const NewObjects made(connection, schema);
+  take_upgrade_steps(connection, schema, before.last_step);
+  const Mapping mapping = read_catalog(connection, schema).mapping;
   connection.execute(mapping_code_sql(connection, mapping));
   observer.mapping_changed(connection, mapping);
-  if (catalog.phase == StorePhase::ready) {
+  made.adopt();
+  // Plain SQL may have written since, with triggers that looked for the indexes under the old name.
+  if (before.is_renamed)
+    connection.execute(
+        mapping.sql("SELECT {schema}.roost_set_index_stale(name, true) FROM {schema}.roost_index"));
+  if (connection.execute(mapping.sql("SELECT phase = 'ready' FROM {schema}.roost_store")).boolean(0, 0)) {
     create_missing_indexes(connection, mapping, WantedIndexes::essential);
+    identify_rows_by_keys(connection, schema);
     connection.execute(mapping.sql("SELECT {schema}.roost_build_stale_indexes()"));
   }
-  transaction.commit();
 }
 
-// In the owner's name, so that whatever is new belongs to the owner too. A stronger role falls back on its
-// own rights, which it needs if it has made some of the store's tables, views or indexes itself.
-void upgrade_for(const StoreOwner& owner, Connection& connection, const std::string& schema, int last_step,
-                 LayoutObserver& observer) {
+// In the owner's name, with no more rights than the owner has. A stronger role falls back on its own, which
+// it needs if a view of the store reads what the owner may not.
+void renew_for(const StoreOwner& owner, Connection& connection, const std::string& schema,
+               const StoreVersion& before, LayoutObserver& observer) {
+  connection.execute(lock_out_readers_sql(schema));
+  return_objects_to_owner(connection, schema);
   if (!owner.is_current_role) {
     try {
-      return upgrade_as(format_sql("SET LOCAL ROLE {}; ", Identifier(owner.name)), connection, schema,
-                        last_step, observer);
+      connection.execute(format_sql("SAVEPOINT as_owner; SET LOCAL ROLE {}", Identifier(owner.name)));
+      return renew_store(connection, schema, before, observer);
     } catch (const DatabaseError& error) {
       if (error.sqlstate() != insufficient_privilege) throw;
+      connection.execute("ROLLBACK TO as_owner");
     }
   }
-  upgrade_as({}, connection, schema, last_step, observer);
+  renew_store(connection, schema, before, observer);
 }
 
 std::string upgrade_note(const std::string& schema, const StoreVersion& before) {
+  if (before.is_renamed && before.format == store_format_version)
+    return fmt::format("adapted the store to its schema's new name, \"{}\"", schema);
   if (before.format == store_format_version)
     return fmt::format("upgraded the store in schema \"{}\" for this version of Roost", schema);
   return fmt::format("upgraded the store in schema \"{}\" from format {} to format {}", schema, before.format,
@@ -125,14 +136,16 @@ UpgradeOutcome upgrade_store(Connection& connection, const std::string& schema, 
   if (version == program_version()) return UpgradeOutcome::up_to_date;
 
   const StoreOwner owner = require_right_to_upgrade(connection, schema);
-  const WriterLock lock(connection, schema, notify);
+  upgrade_extension(connection, notify);  // first, since the new code may call it
+  Transaction transaction(connection);
+  become_only_writer(connection, schema, notify);
   version = read_store_version(connection, schema);  // the writer before may have done it
   if (!version) return UpgradeOutcome::no_store;
   if (version == program_version()) return UpgradeOutcome::up_to_date;
 
-  upgrade_extension(connection, notify);  // first, since the new code may call it
   try {
-    upgrade_for(owner, connection, schema, version->last_step, observer);
+    renew_for(owner, connection, schema, *version, observer);
+    transaction.commit();
   } catch (const DatabaseError& error) {
     if (error.kind() == ErrorKind::timeout) throw;  // an interrupt
     const bool lacks_right = error.sqlstate() == insufficient_privilege;
@@ -144,6 +157,19 @@ UpgradeOutcome upgrade_store(Connection& connection, const std::string& schema, 
   return UpgradeOutcome::upgraded;
 }
 
+void catch_up_on_upkeep(Connection& connection, const std::string& schema, const Notify& notify) {
+  make_up_for_missing_statistics(connection, schema, notify);
+  if (connection.execute("SHOW transaction_read_only").text(0, 0) == "on") return;
+  try {
+    Transaction transaction(connection, "BEGIN; " + brief_lock_timeout_sql());
+    identify_rows_by_keys(connection, schema);
+    transaction.commit();
+  } catch (const DatabaseError& error) {
+    // The tables are busy, or another writer has just dropped one or its key.
+    if (!is_lock_timeout(error) && !means_missing_store(error) && error.kind() != ErrorKind::not_found) throw;
+  }
+}
+
 std::string describe_upgrade(Connection& connection, const std::string& schema) {
   const std::optional<StoreVersion> version = read_store_version(connection, schema);
   if (!version) throw missing_store(schema);
@@ -152,6 +178,7 @@ std::string describe_upgrade(Connection& connection, const std::string& schema) 
   for (const UpgradeStep& step : upgrade_steps_after(schema, version->last_step))
     description += describe_step(step);
   description += "Replace Roost's functions, views and triggers, and compile saved views and indexes anew.\n";
+  if (version->is_renamed) description += "Rebuild the indexes, since the schema has been renamed.\n";
   if (version->format != store_format_version)
     description +=
         fmt::format("Mark the store as format {}, which earlier releases refuse.\n", store_format_version);

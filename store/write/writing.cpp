@@ -1,6 +1,7 @@
 #include "store/write/writing.h"
 
 #include "mapper/catalog/snapshot.h"
+#include "mapper/catalog/store_version.h"
 #include "store/upgrade/upgrade.h"
 #include "store/write/derived_objects.h"
 
@@ -8,7 +9,8 @@ namespace roost::store {
 namespace {
 
 Connection upgraded(Connection connection, const std::string& schema, const Notify& notify) {
-  upgrade_store(connection, schema, derived_objects(), notify);
+  if (upgrade_store(connection, schema, derived_objects(), notify) != UpgradeOutcome::no_store)
+    catch_up_on_upkeep(connection, schema, notify);
   return connection;
 }
 
@@ -24,7 +26,7 @@ Locking::Locking(Connection connection, const std::string& schema, const Notify&
 
 Connection connect_to_store(const StoreAddress& address) {
   Connection connection(address.conninfo);
-  static_cast<void>(Snapshot(connection, address.schema));
+  if (!read_store_version(connection, address.schema)) throw missing_store(address.schema);
   return connection;
 }
 

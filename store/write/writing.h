@@ -19,7 +19,7 @@ class Writing {
   StoreWriter writer_;
 };
 
-// For what changes neither statements nor the mapping, and so needs only the writer's lock.
+// For what changes neither statements nor the mapping, and takes several transactions.
 class Locking {
  public:
   Locking(Connection connection, const std::string& schema, const Notify& notify);

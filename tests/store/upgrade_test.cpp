@@ -114,7 +114,8 @@ TEST_F(Upgrading, AnswersAreTheSameBeforeAndAfter) {
   const ProcessResult upgrade = run_roost(library.command({"upgrade"}));
   EXPECT_EQ(upgrade.status, 0);
   EXPECT_EQ(upgrade.out + upgrade.err,
-            "roost: upgraded the store in schema \"rdf\" from format 1 to format 2\n");
+            "roost: upgraded the store in schema \"rdf\" from format 1 to format 2\n"
+            "roost: the store has no statistics, as after a restore; gathering them\n");
   EXPECT_EQ(format_of(library) + format_of(sales), "21");
   EXPECT_EQ(sales.store().upgrade({}), UpgradeOutcome::upgraded);
 
@@ -263,7 +264,7 @@ TEST_F(Upgrading, ASuperuserCanUpgradeWhatItHasAddedItself) {
   EXPECT_EQ(format_of(library), "1");
   EXPECT_EQ(administrator.store().upgrade({}), UpgradeOutcome::upgraded);
   EXPECT_EQ(library.sql("SELECT viewowner FROM pg_views WHERE viewname = 'novels_by_poets'"),
-            administrator.sql("SELECT current_user"));
+            library.sql("SELECT current_user"));
 }
 
 TEST_F(Upgrading, ReadersAnswerFromFormat1) {

@@ -135,10 +135,12 @@ class MigrationWriter {
     emit(format_sql("CREATE TABLE {} ({}){}", name, columns.empty() ? "" : joined(columns, ",") + "\n",
                     parents.empty() ? "" : " INHERITS (" + joined(parents, ", ") + ")"));
     // Always true. It lets the planner leave out the tables of a family that a test of tableoid rules out.
+    // A logical subscriber checks a row before it has given it a tableoid.
     if (table.parents.empty() && table.name != "thing") return;
-    emit(format_sql("ALTER TABLE {table} ADD CONSTRAINT {name} CHECK (tableoid = {own}::regclass) NO INHERIT",
-                    arg<"table">(name), arg<"name">(Identifier(fit_identifier(table.name + "$own"))),
-                    arg<"own">(Literal(name.text()))));
+    emit(format_sql(
+        "ALTER TABLE {table} ADD CONSTRAINT {name} CHECK (tableoid IN ({own}::regclass, 0)) NO INHERIT",
+        arg<"table">(name), arg<"name">(Identifier(fit_identifier(table.name + "$own"))),
+        arg<"own">(Literal(name.text()))));
   }
 
   void widen_table(const TableDefinition& old, const TableDefinition& table) {

@@ -22,6 +22,19 @@ std::vector<Sql> subject_tables(const Mapping& mapping) {
   return tables;
 }
 
+// Those of statements and resources that have pages. Emptying any other would only take locks.
+std::vector<Sql> tables_in_use(Connection& connection, const Mapping& mapping) {
+  std::vector<std::string> names = {"map", "overflow", "roost_inferred"};
+  for (const TableDefinition& table : table_definitions(mapping)) names.push_back(table.name);
+  const Rows used = connection.execute(
+      "SELECT name FROM unnest($2::text[]) name WHERE pg_relation_size(format('%I.%I', $1::text, name)) > 0",
+      {mapping.schema, text_array(names)});
+  std::vector<Sql> tables;
+  tables.reserve(used.size());
+  for (int row = 0; row < used.size(); ++row) tables.push_back(mapping.qualified(used.text(row, 0)));
+  return tables;
+}
+
 }  // namespace
 
 Sql lock_subjects_sql(const Mapping& mapping) {
@@ -79,18 +92,15 @@ Sql truncate_sql(const Mapping& mapping, const std::string& table) {
   return "TRUNCATE ONLY " + mapping.qualified(table);
 }
 
-void empty_store_tables(Connection& connection, const Mapping& mapping) {
-  std::vector<std::string> names = {"map", "overflow", "roost_inferred"};
-  for (const TableDefinition& table : table_definitions(mapping)) names.push_back(table.name);
-  // Only those with rows: emptying a table makes new files, and takes locks on its indexes too.
-  const Rows used = connection.execute(
-      "SELECT name FROM unnest($2::text[]) name WHERE pg_relation_size(format('%I.%I', $1::text, name)) > 0",
-      {mapping.schema, text_array(names)});
-  std::vector<Sql> tables;
-  tables.reserve(used.size());
-  for (int row = 0; row < used.size(); ++row)
-    tables.push_back("ONLY " + mapping.qualified(used.text(row, 0)));
-  if (!tables.empty()) connection.execute("TRUNCATE " + joined(tables, ", "));
+std::vector<Sql> delete_all_rows(Connection& connection, const Mapping& mapping) {
+  std::vector<Sql> tables = tables_in_use(connection, mapping);
+  for (const Sql& table : tables) connection.execute("DELETE FROM ONLY " + table);
+  return tables;
+}
+
+void discard_unfinished_filling(Connection& connection, const Mapping& mapping) {
+  const std::vector<Sql> tables = tables_in_use(connection, mapping);
+  if (!tables.empty()) connection.execute("TRUNCATE ONLY " + joined(tables, ", ONLY "));
 }
 
 }  // namespace roost

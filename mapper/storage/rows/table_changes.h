@@ -41,7 +41,9 @@ Sql lock_out_writers_sql(const Mapping& mapping);
 
 Sql truncate_sql(const Mapping& mapping, const std::string& table);
 
-// Empties the tables that hold statements and resources.
-void empty_store_tables(Connection& connection, const Mapping& mapping);
+// Both empty the tables of statements and resources. The first returns those that had rows. The second
+// empties them for older snapshots too, so it is only for what a first load has left half done.
+std::vector<Sql> delete_all_rows(Connection& connection, const Mapping& mapping);
+void discard_unfinished_filling(Connection& connection, const Mapping& mapping);
 
 }  // namespace roost
