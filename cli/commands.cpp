@@ -19,6 +19,7 @@ std::unique_ptr<Command> serve_command();
 std::unique_ptr<Command> psql_command();
 std::unique_ptr<Command> status_command();
 std::unique_ptr<Command> check_command();
+std::unique_ptr<Command> vacuum_command();
 std::unique_ptr<Command> upgrade_command();
 std::unique_ptr<Command> stop_command();
 
@@ -45,6 +46,7 @@ std::vector<CommandEntry> all_commands() {
   commands.push_back({"psql", "Open psql on the store, with search_path set", psql_command()});
   commands.push_back({"status", "Show what the store holds", status_command()});
   commands.push_back({"check", "Verify that the store is consistent", check_command()});
+  commands.push_back({"vacuum", "Erase the IRIs that no triple uses any more", vacuum_command()});
   commands.push_back({"upgrade", "Bring a store up to this version of Roost", upgrade_command()});
   commands.push_back({"stop", "Stop a private store's server", stop_command()});
   return commands;

@@ -1,5 +1,6 @@
 #include "pgext/bitmap/unnest_order.h"
 #include "pgext/bitset/cache.h"
+#include "pgext/own_writes.h"
 
 PG_MODULE_MAGIC;
 
@@ -8,5 +9,6 @@ PGDLLEXPORT void _PG_init(void);
 void _PG_init(void) {
   define_cache_setting();
   declare_unnest_order();
+  watch_parallel_queries();
 }
 // NOLINTEND(readability-identifier-naming)

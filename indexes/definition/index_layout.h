@@ -4,23 +4,39 @@
 #include <string>
 #include <vector>
 
-#include "query/plan/store_layout.h"
+#include "mapper/mapping.h"
 
 namespace roost::sparql {
 
-// It holds under one mapping. A change of a triple touches its subject, and the index is then refreshed.
-struct IndexLayout {
-  Sql create;                        // makes its tables, empty
-  std::string shape;                 // the tables must be filled anew when it changes
-  std::vector<Sql> watched_inbound;  // the ids of predicates whose objects a change touches too
-  Sql widen;  // unless empty, a SELECT that turns the touched resources in $1 into those to refresh
-  std::vector<Sql> rebuild;
-  std::vector<Sql> refresh;  // for the resources in $1, a bigint[]
-  Sql count_of_faults;       // a SELECT
+// The triples that an index, or several, may repeat.
+struct Watch {
+  std::vector<std::string> predicates;
+  bool all_literals = false;
+  bool everything = false;
 };
 
-// Adds what it takes to notice a change to the links that the predicate has from, or else to, a resource.
-void watch_links(IndexLayout& layout, const plan::StoreLayout& store, const std::string& predicate,
-                 bool incoming);
+// A PostgreSQL index on one of the tables, which upkeep needs.
+struct UpkeepKey {
+  std::string name;
+  Sql target;  // what follows ON
+};
+
+// It holds under one mapping. `uses` and `apply` read `changes$`, as indexes/definition/changes.h has it.
+// Their plans are made once, for any number of changes, so they must not depend on estimates.
+struct IndexLayout {
+  Sql create;         // makes its tables, empty
+  std::string shape;  // the tables must be filled anew when it changes
+  std::vector<UpkeepKey> keys;
+  Watch watch;
+  std::vector<Sql> rebuild;
+
+  // A condition that the index may have to change. It is asked before the turn is taken, so of the index it
+  // may trust only what it says of a changed triple's subject, which is locked.
+  Sql uses;
+  // Statements of PL/pgSQL, which may use `ids$`, a bigint[], and `edges$`, of the type of `changes$`.
+  Sql apply;
+
+  Sql count_of_faults;  // a SELECT
+};
 
 }  // namespace roost::sparql

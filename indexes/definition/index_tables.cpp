@@ -3,7 +3,7 @@
 namespace roost {
 
 BitsetTables::BitsetTables(const Mapping& mapping, const MappedIndex& index)
-    : bitmaps(mapping.qualified(index.name + "$bitmaps")), keys(mapping.qualified(index.name + "$keys")) {}
+    : bitmaps(mapping.qualified(index.name + "$bitmaps")) {}
 
 TextTables::TextTables(const Mapping& mapping, const MappedIndex& index)
     : postings(mapping.qualified(index.name + "$postings")),
@@ -20,12 +20,15 @@ std::vector<Sql> tables_of(const Mapping& mapping, const MappedIndex& index) {
     const TextTables tables(mapping, index);
     return {tables.postings, tables.segments, tables.literals};
   }
-  const BitsetTables tables(mapping, index);
-  return {tables.bitmaps, tables.keys};
+  return {BitsetTables(mapping, index).bitmaps};
 }
 
 Sql refresh_function(const Mapping& mapping, const MappedIndex& index) {
   return mapping.qualified(index.name + "$refresh");
+}
+
+Sql apply_function(const Mapping& mapping, const MappedIndex& index) {
+  return mapping.qualified(index.name + "$apply");
 }
 
 }  // namespace roost

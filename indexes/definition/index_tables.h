@@ -11,7 +11,6 @@ struct BitsetTables {
   BitsetTables(const Mapping& mapping, const MappedIndex& index);
 
   Sql bitmaps;
-  Sql keys;
 };
 
 struct TextTables {
@@ -27,6 +26,8 @@ Sql facet_table(const Mapping& mapping, const MappedIndex& index);
 // For an index of any kind. The first is the one whose rights decide who may use the index.
 std::vector<Sql> tables_of(const Mapping& mapping, const MappedIndex& index);
 
+// The first builds the index anew, and the second brings it up to date with some changes.
 Sql refresh_function(const Mapping& mapping, const MappedIndex& index);
+Sql apply_function(const Mapping& mapping, const MappedIndex& index);
 
 }  // namespace roost

@@ -31,7 +31,7 @@ ConceptTable::ConceptTable(const RelationWriter& writer, const MappedIndex& inde
 }
 
 // The node's values for one row of the nearest ancestor that has columns.
-Relation ConceptTable::reached(std::size_t at) const {
+Relation ConceptTable::reached(std::size_t at, const Sql& anchor) const {
   Bgp path;
   std::size_t step = at;
   do {
@@ -40,19 +40,22 @@ Relation ConceptTable::reached(std::size_t at) const {
     for (const std::string& iri : node.classes) path.triples.push_back(type_triple(node_variable(step), iri));
     step = node.parent;
   } while (tree_[step].existential);
-  const Relation start =
-      relation_of_ids(node_variable(step), format_sql("SELECT {} AS id", ids_[step]), true);
+  const Relation start = relation_of_ids(node_variable(step), format_sql("SELECT {} AS id", anchor), true);
   return writer_->write(make_pattern(Join{{make_pattern(start), make_pattern(std::move(path))}}),
                         {node_variable(at)});
 }
 
+Sql ConceptTable::exists_sql(std::size_t at, const Sql& anchor) const {
+  return "EXISTS " + nested_sql(reached(at, anchor).select);
+}
+
 void ConceptTable::add_node(std::size_t at, SqlNames& names) {
-  const Relation values = reached(at);
+  const Sql anchor = ids_[anchor_of(tree_, at)];
   if (tree_[at].existential) {
     ids_.emplace_back();
-    return add_columns(tree_[at], literal_term(Scalar::boolean, "EXISTS " + nested_sql(values.select), false),
-                       names);
+    return add_columns(tree_[at], literal_term(Scalar::boolean, exists_sql(at, anchor), false), names);
   }
+  const Relation values = reached(at, anchor);
   const Sql alias = format_sql("node${}", at);
   joins_ += format_sql("\nLEFT JOIN LATERAL {} ON true", from_item_of(values, alias));
   const SqlTerm term = column_term(values, node_variable(at), alias);
@@ -77,13 +80,11 @@ void ConceptTable::add_columns(const ConceptNode& node, SqlTerm term, SqlNames& 
   terms_.push_back(std::move(term));
 }
 
-Sql ConceptTable::rows_sql(const Sql& ids) const {
+Sql ConceptTable::rows_sql() const {
   const Variable root{"id"};
   Bgp classes;
   for (const std::string& iri : tree_.front().classes) classes.triples.push_back(type_triple(root, iri));
-  PatternPtr pattern = make_pattern(std::move(classes));
-  if (!ids.empty()) pattern = make_pattern(Join{{make_pattern(relation_of_ids(root, ids, true)), pattern}});
-  const Relation roots = writer_->write(pattern, {root});
+  const Relation roots = writer_->write(make_pattern(std::move(classes)), {root});
   return format_sql("SELECT {values}\nFROM (SELECT {id} AS id FROM {roots}) AS node$0{joins}",
                     arg<"values">(joined(values_, ",\n       ")),
                     arg<"id">(writer_->terms().id(column_term(roots, root, "roots"))),

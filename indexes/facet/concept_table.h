@@ -29,8 +29,10 @@ class ConceptTable {
   // Tells apart any two tables whose columns hold terms differently.
   const std::string& shape() const { return shape_; }
 
-  // What the table should hold, for the roots in `ids`, a SELECT of `id`, or if that is empty for all.
-  Sql rows_sql(const Sql& ids) const;
+  // What the table should hold.
+  Sql rows_sql() const;
+  // The value of an existential node, where `anchor` is the id of its nearest ancestor that is not one.
+  Sql exists_sql(std::size_t at, const Sql& anchor) const;
 
   // The rows that bind all of the nodes, each to its variable. An existential node's variable is ignored.
   Relation scan(const std::map<std::size_t, Variable>& nodes) const;
@@ -38,7 +40,7 @@ class ConceptTable {
  private:
   void add_node(std::size_t at, SqlNames& names);
   void add_columns(const ConceptNode& node, SqlTerm term, SqlNames& names);
-  Relation reached(std::size_t at) const;
+  Relation reached(std::size_t at, const Sql& anchor) const;
 
   const RelationWriter* writer_;
   std::string index_name_;

@@ -117,6 +117,13 @@ TriplePattern ConceptNode::link(const VarOrTerm& from_parent, const VarOrTerm& o
   return {incoming ? own : from_parent, make_iri(predicate), incoming ? from_parent : own};
 }
 
+std::size_t anchor_of(const ConceptTree& tree, std::size_t at) {
+  do {
+    at = tree[at].parent;
+  } while (tree[at].existential);
+  return at;
+}
+
 Variable node_variable(std::size_t at) { return {fmt::format("n{}", at)}; }
 
 ConceptTree read_concept_tree(const Query& query, const std::string& name) {

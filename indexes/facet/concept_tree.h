@@ -22,6 +22,9 @@ struct ConceptNode {
 // The configuration of a facet index: the root first, and parents before children.
 using ConceptTree = std::vector<ConceptNode>;
 
+// The nearest ancestor that is not existential.
+std::size_t anchor_of(const ConceptTree& tree, std::size_t at);
+
 // Stands for the node in a pattern that follows the tree.
 Variable node_variable(std::size_t at);
 

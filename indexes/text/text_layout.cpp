@@ -1,8 +1,10 @@
 // NAME$postings and NAME$segments are as in pgext/text/segment_format.h. NAME$literals says where each living
-// literal is, so that a change finds it by its subject. The texts themselves stay where they are.
+// literal is, so that a change finds it by its subject and digest. The texts themselves stay where they are.
 #include "indexes/text/text_layout.h"
 
+#include "indexes/definition/changes.h"
 #include "indexes/definition/index_tables.h"
+#include "mapper/storage/row_addresses.h"
 #include "query/terms/sql_text.h"
 
 namespace roost::sparql {
@@ -26,7 +28,6 @@ CREATE TABLE {segments} (id bigint PRIMARY KEY, predicate bigint NOT NULL, livin
 ALTER TABLE {segments} ALTER entries SET STORAGE EXTERNAL;
 CREATE TABLE {literals} (subject bigint NOT NULL, predicate bigint NOT NULL, digest bigint NOT NULL, checksum bigint NOT NULL,
                   segment bigint NOT NULL, place integer NOT NULL, words integer NOT NULL, named boolean NOT NULL);
-CREATE INDEX ON {literals} (subject);
 CREATE INDEX ON {literals} (segment);
 COMMENT ON TABLE {postings} IS 'Roost: where each word of a text index occurs';
 COMMENT ON TABLE {segments} IS 'Roost: the segments of a text index';
@@ -35,9 +36,8 @@ COMMENT ON TABLE {literals} IS 'Roost: the literals of a text index';)",
                     arg<"literals">(tables.literals));
 }
 
-// A SELECT of subject, predicate, named and literal; for the subjects in `ids`, a bigint[], unless that is
-// empty.
-Sql stored_literals(const RelationWriter& writer, const MappedIndex& index, const Sql& ids) {
+// A SELECT of subject, predicate, named and literal.
+Sql stored_literals(const RelationWriter& writer, const MappedIndex& index) {
   const Terms& terms = writer.terms();
   const TriplePattern any{Variable{"s"}, Variable{"p"}, Variable{"o"}};
   std::vector<VarOrTerm> predicates;
@@ -45,12 +45,7 @@ Sql stored_literals(const RelationWriter& writer, const MappedIndex& index, cons
   if (predicates.empty()) predicates = {any.predicate};
   std::vector<Sql> selects;
   for (const VarOrTerm& predicate : predicates) {
-    PatternPtr pattern = make_pattern(Bgp{{{any.subject, predicate, any.object}}});
-    if (!ids.empty()) {
-      const Relation subjects =
-          relation_of_ids({"s"}, format_sql("SELECT id FROM unnest({}) AS id", ids), true);
-      pattern = make_pattern(Join{{make_pattern(subjects), pattern}});
-    }
+    const PatternPtr pattern = make_pattern(Bgp{{{any.subject, predicate, any.object}}});
     const Relation facts = writer.write(pattern, {{"s"}, {"p"}, {"o"}});
     const SqlTerm object = column_term(facts, {"o"}, "fact");
     if (!object.may_be(literal_kinds)) continue;
@@ -63,7 +58,6 @@ Sql stored_literals(const RelationWriter& writer, const MappedIndex& index, cons
         arg<"literal">(terms.as_mixed(object).text), arg<"facts">(from_item_of(facts, "fact"))));
   }
   std::vector<Sql> wanted = {"graph IS NOT NULL", "object IS NULL"};
-  if (!ids.empty()) wanted.push_back(format_sql("subject = ANY ({})", ids));
   if (!index.properties.empty()) wanted.push_back(terms.id_among("predicate", index.properties));
   selects.push_back(writer.mapping().sql(
       "SELECT DISTINCT subject, predicate, true, {literal} FROM {schema}.overflow WHERE {wanted}",
@@ -73,13 +67,9 @@ Sql stored_literals(const RelationWriter& writer, const MappedIndex& index, cons
                     nested_sql(joined(selects, "\nUNION ALL\n")));
 }
 
-// Adds segments for the literals, a SELECT in which `parameter` is $1.
-Sql inverting(const Terms& terms, const TextTables& tables, const MappedIndex& index, const Sql& literals,
-              const Sql& parameter) {
-  const Sql source =
-      format_sql("SELECT *, {} FROM {} l", terms.text(resource_term("l.subject")), nested_sql(literals));
-  return format_sql(
-      R"(WITH made AS MATERIALIZED (SELECT * FROM roost.text_invert({source}, {parameter}, {language})),
+// Adds the segments that `call` gives, of roost.text_invert or roost.text_merge.
+Sql adding_segments(const TextTables& tables, const Sql& call) {
+  return format_sql(R"(WITH made AS MATERIALIZED (SELECT * FROM {call}),
 words AS (INSERT INTO {postings} SELECT segment, name, stem, bytes, positions FROM made WHERE kind = 'word'),
 segments AS (
 INSERT INTO {segments} SELECT segment, predicate, place, words, named, name, stem, '{{}}', bytes FROM made
@@ -87,9 +77,17 @@ WHERE kind = 'segment'
 )
 INSERT INTO {literals} SELECT subject, predicate, digest, checksum, segment, place, words, named FROM made
 WHERE kind = 'literal')",
-      arg<"source">(Literal(source.text())), arg<"parameter">(parameter),
-      arg<"language">(Literal(index.definition)), arg<"postings">(tables.postings),
-      arg<"segments">(tables.segments), arg<"literals">(tables.literals));
+                    arg<"call">(call), arg<"postings">(tables.postings), arg<"segments">(tables.segments),
+                    arg<"literals">(tables.literals));
+}
+
+// Adds segments for the literals, a SELECT in which `parameter` is $1.
+Sql inverting(const Terms& terms, const TextTables& tables, const MappedIndex& index, const Sql& literals,
+              const Sql& parameter) {
+  const Sql source =
+      format_sql("SELECT *, {} FROM {} l", terms.text(resource_term("l.subject")), nested_sql(literals));
+  return adding_segments(tables, format_sql("roost.text_invert({}, {}, {})", Literal(source.text()),
+                                            parameter, Literal(index.definition)));
 }
 
 Sql is_listed_literal() {
@@ -101,44 +99,79 @@ Sql with_digests(const Sql& literals) {
   return format_sql("SELECT *, roost.text_digest(literal) AS digest FROM {} l", nested_sql(literals));
 }
 
-Sql unlisted_literals(const TextTables& tables, const Sql& literals) {
+// The rest of a SELECT of the changes to the index's literals.
+Sql from_changed_literals(const Mapping& mapping, const MappedIndex& index) {
+  const Sql all = "FROM unnest(changes$) now WHERE literal IS NOT NULL";
+  if (index.properties.empty()) return all;
+  return format_sql("{} AND predicate = ANY ({})", all, predicates_sql(mapping, index.properties));
+}
+
+// A SELECT of the address, `row`, of the literal `now`, if it is listed.
+Sql listing_of_literal(const TextTables& tables) {
   return format_sql(
-      "SELECT DISTINCT ON (subject, predicate, named, digest) subject, predicate, named, literal FROM {now} "
-      "now\n"
-      "WHERE NOT EXISTS (SELECT FROM {literals} listed WHERE {is_listed} OFFSET 0)",
-      arg<"now">(nested_sql(with_digests(literals) + " OFFSET 0")), arg<"literals">(tables.literals),
-      arg<"is_listed">(is_listed_literal()));
+      "SELECT row FROM ({} WHERE l.subject = now.subject AND l.digest = roost.text_digest(now.literal) "
+      "OFFSET 0) l(row) "
+      "WHERE l.predicate = now.predicate AND l.named = now.named",
+      addressed_rows_sql(tables.literals, "l"));
 }
 
-// Marks as dead each listed literal of the subjects in $1 that is no longer among `literals`.
-Sql marking_dead(const TextTables& tables, const Sql& literals) {
-  return format_sql(R"(WITH now AS MATERIALIZED (SELECT subject, predicate, named, digest FROM {now} l),
-gone AS (
-DELETE FROM {literals} listed WHERE subject = ANY ($1) AND NOT EXISTS (SELECT FROM now WHERE {is_listed})
-RETURNING segment, place, words
-)
-UPDATE {segments} s SET dead = dead || g.places, living = living - cardinality(g.places), words = s.words - g.words
-FROM (SELECT segment, array_agg(place) AS places, sum(words) AS words FROM gone GROUP BY segment) g
-WHERE s.id = g.segment)",
-                    arg<"now">(nested_sql(with_digests(literals))), arg<"literals">(tables.literals),
-                    arg<"is_listed">(is_listed_literal()), arg<"segments">(tables.segments));
+Sql marking_dead(const TextTables& tables) {
+  return format_sql(
+      R"(WITH gone AS ({removal} RETURNING segment, place, words),
+loss AS MATERIALIZED (SELECT segment, array_agg(place) AS places, sum(words) AS words FROM gone GROUP BY segment)
+UPDATE {segments} s SET (dead, living, words) = (
+  SELECT s.dead || places, s.living - cardinality(places), s.words - loss.words FROM loss WHERE segment = s.id)
+WHERE s.id = ANY (ARRAY(SELECT segment FROM loss));
+)",
+      arg<"removal">(delete_addressed_sql(
+          tables.literals,
+          format_sql("SELECT row FROM unnest(edges$) now, LATERAL ({}) l", listing_of_literal(tables)),
+          true)),
+      arg<"segments">(tables.segments));
 }
 
-// Drops segments that are mostly dead or have many peers, and adds their subjects to those to be refreshed.
-Sql dropping_segments(const TextTables& tables) {
-  return format_sql(R"(WITH sized AS (
+// Rewrites the segments of the changed properties that are mostly dead or have many peers.
+Sql merging_segments(const TextTables& tables, const Sql& from_changes) {
+  const Sql call = format_sql("roost.text_merge({}, {}, ids$)", Literal(tables.segments.text()),
+                              Literal(tables.postings.text()));
+  return format_sql(R"(ids$ := ARRAY(SELECT id FROM (
 SELECT id, living < cardinality(dead) AS hollow, words + living AS size,
-  count(*) OVER (PARTITION BY predicate, named, tag, floor(log({merged}, words + living + 1))) AS peers FROM {segments}
-),
-doomed AS (
-DELETE FROM {segments} WHERE id IN (SELECT id FROM sized WHERE hollow OR (peers >= {merged} AND size < {largest} / {merged})) RETURNING id
-),
-words AS (DELETE FROM {postings} WHERE segment = ANY (ARRAY(TABLE doomed))),
-freed AS (DELETE FROM {literals} WHERE segment = ANY (ARRAY(TABLE doomed)) RETURNING subject)
-SELECT ARRAY(TABLE freed UNION SELECT unnest($1)))",
+  count(*) OVER (PARTITION BY predicate, named, tag, floor(ln((words + living + 1)::float8) / ln({merged}::float8))) AS peers
+FROM {segments} WHERE predicate = ANY (ARRAY(SELECT DISTINCT predicate {from_changes}))
+) sized WHERE hollow OR (peers >= {merged} AND size < {largest} / {merged}));
+IF cardinality(ids$) > 0 THEN
+{adding};
+DELETE FROM {segments} WHERE id = ANY (ids$);
+DELETE FROM {postings} WHERE segment = ANY (ids$);
+DELETE FROM {literals} WHERE segment = ANY (ids$);
+END IF;
+)",
                     arg<"merged">(segments_a_merge), arg<"largest">(largest_merged_words),
+                    arg<"from_changes">(from_changes), arg<"adding">(adding_segments(tables, call)),
                     arg<"postings">(tables.postings), arg<"segments">(tables.segments),
                     arg<"literals">(tables.literals));
+}
+
+// It reads no text from the store.
+Sql applying_changes(const RelationWriter& writer, const MappedIndex& index) {
+  const Mapping& mapping = writer.mapping();
+  const TextTables tables(mapping, index);
+  const Sql from_changes = from_changed_literals(mapping, index);
+  const Sql added =
+      mapping.sql("SELECT subject, predicate, named, literal FROM unnest($1::{schema}.roost_triple[])");
+  return format_sql(R"(IF NOT EXISTS (SELECT {from_changes}) THEN RETURN; END IF;
+edges$ := ARRAY(SELECT now {from_changes} AND NOT holds);
+IF cardinality(edges$) > 0 THEN
+{marking_dead}END IF;
+edges$ := ARRAY(SELECT now {from_changes} AND holds AND NOT {is_listed});
+IF cardinality(edges$) > 0 THEN
+{inverting};
+END IF;
+{merging})",
+                    arg<"from_changes">(from_changes), arg<"marking_dead">(marking_dead(tables)),
+                    arg<"is_listed">(finds_row_sql(listing_of_literal(tables))),
+                    arg<"inverting">(inverting(writer.terms(), tables, index, added, "edges$::text")),
+                    arg<"merging">(merging_segments(tables, from_changes)));
 }
 
 Sql text_faults(const Terms& terms, const TextTables& tables, const Sql& literals) {
@@ -163,16 +196,16 @@ Sql text_faults(const Terms& terms, const TextTables& tables, const Sql& literal
 IndexLayout text_layout(const RelationWriter& writer, const MappedIndex& index) {
   const Terms& terms = writer.terms();
   const TextTables tables(writer.mapping(), index);
-  const Sql all = stored_literals(writer, index, {});
-  const Sql touched = stored_literals(writer, index, "$1::bigint[]");
+  const Sql all = stored_literals(writer, index);
   return {.create = creating(tables),
-          .widen = dropping_segments(tables),
+          .keys = {{index.name + "$literals$key", tables.literals + " (subject, digest)"}},
+          .watch = {.predicates = index.properties, .all_literals = index.properties.empty()},
           .rebuild = {"DELETE FROM " + tables.postings, "DELETE FROM " + tables.segments,
                       "DELETE FROM " + tables.literals, inverting(terms, tables, index, all, "NULL"),
                       format_sql("ANALYZE {} (segment, word, stem), {}, {} (id)", tables.postings,
                                  tables.literals, tables.segments)},
-          .refresh = {marking_dead(tables, touched),
-                      inverting(terms, tables, index, unlisted_literals(tables, touched), "$1::text")},
+          .uses = format_sql("EXISTS (SELECT {})", from_changed_literals(writer.mapping(), index)),
+          .apply = applying_changes(writer, index),
           .count_of_faults = text_faults(terms, tables, all)};
 }
 

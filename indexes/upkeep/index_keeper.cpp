@@ -9,6 +9,7 @@
 #include "indexes/facet/concept_layout.h"
 #include "indexes/facet/concept_table.h"
 #include "indexes/text/text_layout.h"
+#include "indexes/upkeep/change_reading.h"
 #include "mapper/catalog/catalog_names.h"
 #include "mapper/catalog/scripts.h"
 #include "mapper/catalog/snapshot.h"
@@ -24,22 +25,50 @@ IndexLayout layout_of(const sparql::RelationWriter& writer, const MappedIndex& i
   return (index.kind == IndexKind::bitset ? sparql::bitset_layout : sparql::concept_layout)(writer, index);
 }
 
-// Of NAME$refresh(ids, vias), which refreshes the touched `ids`, or given NULL rebuilds the index.
-// An id's `via` is the predicate of the changed triple whose object it is, or 0 if it is the subject.
-// Each statement is planned when it runs, for the number of resources that it then has.
-Sql refresh_body(IndexLayout layout) {
-  Sql body = "BEGIN\nIF ids IS NULL THEN\n";
-  for (const Sql& statement : layout.rebuild) body += format_sql("EXECUTE {};\n", Literal(statement.text()));
-  layout.watched_inbound.emplace_back("0");
-  body += format_sql(
-      "RETURN;\nEND IF;\n"
-      "ids := ARRAY(SELECT DISTINCT id FROM unnest(ids, vias) t(id, via) WHERE via IN ({}));\n",
-      joined(layout.watched_inbound, ", "));
-  if (!layout.widen.empty())
-    body += format_sql("EXECUTE {} INTO ids USING ids;\n", Literal(layout.widen.text()));
-  for (const Sql& statement : layout.refresh)
-    body += format_sql("EXECUTE {} USING ids;\n", Literal(statement.text()));
-  return body + "END";
+// Each statement is planned when it runs, for the data that there then is.
+UpkeepFunction rebuilding_function(const Mapping& mapping, const MappedIndex& index,
+                                   const IndexLayout& layout) {
+  Sql statements;
+  for (const Sql& statement : layout.rebuild)
+    statements += format_sql("EXECUTE {};\n", Literal(statement.text()));
+  return {refresh_function(mapping, index),   "ids bigint[], vias bigint[]", "void", {}, statements,
+          UpkeepFunction::Planning::each_time};
+}
+
+Sql changes_argument(const Mapping& mapping) { return mapping.sql("changes$ {schema}.roost_triple[]"); }
+
+// roost_index_uses(changes) tells whether they call for the turn. An index that is stale may be being built.
+UpkeepFunction uses_function(const Mapping& mapping, const std::vector<IndexLayout>& layouts) {
+  std::vector<Literal> names;
+  names.reserve(mapping.indexes.size());
+  for (const MappedIndex& index : mapping.indexes) names.emplace_back(index.name);
+  std::vector<Sql> reasons = {
+      mapping.sql("(SELECT count(*) FROM {schema}.roost_index WHERE name IN ({}) AND NOT stale AND "
+                  "{schema}.roost_can_keep_index(kind)) < {}",
+                  joined(names, ", "), names.size())};
+  for (const IndexLayout& layout : layouts) reasons.push_back(layout.uses);
+  Sql statements;
+  for (const Sql& reason : reasons) statements += format_sql("IF ({}) THEN RETURN true; END IF;\n", reason);
+  return {mapping.qualified("roost_index_uses"),
+          changes_argument(mapping),
+          "boolean",
+          {},
+          statements + "RETURN false;\n"};
+}
+
+// What all indexes of the store share.
+std::vector<UpkeepFunction> shared_functions(const sparql::RelationWriter& writer,
+                                             const std::vector<IndexLayout>& layouts) {
+  sparql::Watch watch;
+  for (const IndexLayout& layout : layouts) {
+    watch.predicates.insert(watch.predicates.end(), layout.watch.predicates.begin(),
+                            layout.watch.predicates.end());
+    watch.all_literals = watch.all_literals || layout.watch.all_literals;
+    watch.everything = watch.everything || layout.watch.everything;
+  }
+  const WatchedTriples watched(writer, std::move(watch));
+  return {watched.rows_function(), watched.values_function(), changes_function(watched),
+          triples_sql_function(watched), uses_function(writer.mapping(), layouts)};
 }
 
 // Keeps the table, and with it the rights that were granted on it.
@@ -70,26 +99,27 @@ void reshape(Connection& connection, const Mapping& mapping, const sparql::Conce
                                  arg<"name">(Literal(table.index_name()))));
 }
 
-void adapt_index(Connection& connection, const sparql::RelationWriter& writer, const MappedIndex& index) {
-  const Mapping& mapping = writer.mapping();
-  const Sql function = refresh_function(mapping, index);
-  const Rows state = connection.execute(
-      mapping.sql(
-          "SELECT to_regclass($1) IS NULL, shape, (SELECT prosrc FROM pg_proc WHERE oid = to_regproc($2)) "
-          "FROM {schema}.roost_index WHERE name = $3"),
-      {tables_of(mapping, index).front().text(), function.text(), index.name});
-  const bool is_missing = state.boolean(0, 0);
-  const IndexLayout layout = layout_of(writer, index);
-  if (is_missing) connection.execute(layout.create);
-  if (layout.shape != state.text(0, 1)) reshape(connection, mapping, {writer, index});
-  if (const Sql body = refresh_body(layout); body.text() != state.text(0, 2)) {
-    connection.execute(format_sql(
-        "CREATE OR REPLACE FUNCTION {function}(ids bigint[], vias bigint[]) RETURNS void LANGUAGE plpgsql "
-        "SET search_path = pg_catalog, pg_temp SET jit = off SET extra_float_digits = 1 SET {advice} AS "
-        "{body}",
-        arg<"function">(function), arg<"advice">(sparql::planner_advice()),
-        arg<"body">(Literal(body.text()))));
+// Asks first, since even a command that changes nothing would wait for writers.
+void create_missing_keys(Connection& connection, const Mapping& mapping, const IndexLayout& layout) {
+  for (const sparql::UpkeepKey& key : layout.keys) {
+    if (connection.execute("SELECT to_regclass($1) IS NULL", {mapping.qualified(key.name).text()})
+            .boolean(0, 0))
+      connection.execute(format_sql("CREATE INDEX {} ON {}", Identifier(key.name), key.target));
   }
+}
+
+void adapt_index(Connection& connection, const sparql::RelationWriter& writer, const MappedIndex& index,
+                 const IndexLayout& layout) {
+  const Mapping& mapping = writer.mapping();
+  const Rows state = connection.execute(
+      mapping.sql("SELECT to_regclass($1) IS NULL, shape FROM {schema}.roost_index WHERE name = $2"),
+      {tables_of(mapping, index).front().text(), index.name});
+  if (state.boolean(0, 0)) connection.execute(layout.create);
+  if (layout.shape != state.text(0, 1)) reshape(connection, mapping, {writer, index});
+  create_missing_keys(connection, mapping, layout);
+  put_in_place(connection, rebuilding_function(mapping, index, layout));
+  put_in_place(connection, {apply_function(mapping, index), changes_argument(mapping), "void",
+                            mapping.sql("ids$ bigint[]; edges$ {schema}.roost_triple[];"), layout.apply});
 }
 
 // Empty if the index is sound.
@@ -118,9 +148,19 @@ bool can_keep_index(Connection& connection, const Mapping& mapping, IndexKind ki
 }
 
 void adapt_indexes(Connection& connection, const Mapping& mapping) {
-  if (mapping.indexes.empty()) return;
-  const sparql::plan::StoreLayout layout(mapping, false);
-  for (const MappedIndex& index : mapping.indexes) adapt_index(connection, {layout, false}, index);
+  if (mapping.indexes.empty()) {
+    connection.execute(
+        mapping.sql("DROP FUNCTION IF EXISTS {schema}.roost_index_rows, {schema}.roost_index_values, "
+                    "{schema}.roost_index_changes, "
+                    "{schema}.roost_index_triples_sql, {schema}.roost_index_uses"));
+    return;
+  }
+  const sparql::plan::StoreLayout store(mapping, false);
+  const sparql::RelationWriter writer(store, false);
+  std::vector<IndexLayout> layouts;
+  for (const MappedIndex& index : mapping.indexes)
+    adapt_index(connection, writer, index, layouts.emplace_back(layout_of(writer, index)));
+  for (const UpkeepFunction& function : shared_functions(writer, layouts)) put_in_place(connection, function);
 }
 
 std::vector<std::string> check_indexes(Connection& connection, const Mapping& mapping) {

@@ -1,4 +1,4 @@
-// Keeps the tables and the refresh function of each index in step with the mapping, and checks what they
+// Keeps the tables and the functions of each index in step with the mapping, and checks what they
 // hold.
 #pragma once
 

@@ -16,6 +16,7 @@ CheckReport check_store(const StoreAddress& address, const FurtherCheck& further
   if (!report.problems.empty() || snapshot.phase() == StorePhase::filling) return report;
   report.problems = check_references(connection, snapshot.mapping());
   std::ranges::move(check_spellings(connection, snapshot.mapping()), std::back_inserter(report.problems));
+  std::ranges::move(check_classes(connection, snapshot.mapping()), std::back_inserter(report.problems));
   if (report.problems.empty()) report.problems = check_conclusions(connection, snapshot.mapping());
   if (report.problems.empty() && further) report.problems = further(connection, snapshot.mapping());
   return report;

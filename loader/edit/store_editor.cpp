@@ -5,7 +5,7 @@
 #include <map>
 #include <random>
 
-#include "loader/inference/materialization.h"
+#include "loader/inference/inference_update.h"
 #include "loader/inputs/vocabulary_counter.h"
 #include "loader/write/index_refresh.h"
 #include "mapper/storage/rows/table_changes.h"
@@ -129,18 +129,7 @@ void StoreEditor::clear_default_graph() {
 void StoreEditor::clear_named_graphs(const std::optional<Term>& graph) {
   writer_.plan_freely();
   const Sql which = graph ? mapping().sql("= {schema}.id_of({})", Literal(map_uri(*graph))) : "IS NOT NULL";
-  const Sql rows = mapping().sql("FROM {schema}.overflow WHERE graph {}", which);
-  Connection& connection = writer_.connection();
-  if (mapping().indexes.empty()) {
-    connection.execute("DELETE " + rows);
-    return;
-  }
-  connection.execute(format_sql(
-      "CREATE TEMP TABLE roost_cleared AS SELECT DISTINCT subject {rows} AND object IS NULL; DELETE {rows}",
-      arg<"rows">(rows)));
-  refresh_indexes(
-      writer_, "SELECT subject, 0::bigint AS predicate, NULL::bigint AS object FROM pg_temp.roost_cleared");
-  connection.execute("DROP TABLE pg_temp.roost_cleared");
+  delete_from_named_graphs(writer_, mapping().sql("DELETE FROM {schema}.overflow WHERE graph {}", which));
 }
 
 // A load that is running holds its rows for a moment only, and what it has made durable then comes later.

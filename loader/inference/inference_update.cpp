@@ -23,22 +23,16 @@ const std::shared_ptr<RuleProgram>& program_of(WriteTransaction& writer) {
   return std::any_cast<const std::shared_ptr<RuleProgram>&>(writer.cache());
 }
 
-void tell_indexes(WriteTransaction& writer, const RuleRunner::Balance& balance) {
-  if (writer.mapping().indexes.empty() || (balance.gained.empty() && balance.lost.empty())) return;
-  std::array<std::vector<ResourceId>, 3> columns;
-  for (const Facts* facts : {&balance.gained, &balance.lost}) {
-    for (const Fact& fact : *facts) {
-      columns[0].push_back(fact.subject);
-      columns[1].push_back(fact.predicate);
-      columns[2].push_back(fact.is_literal ? 0 : fact.object);
-    }
+void tell_indexes(WriteTransaction& writer, const FactCodec& codec, const RuleRunner::Balance& balance) {
+  if (writer.mapping().indexes.empty()) return;
+  for (const bool of_literals : {false, true}) {
+    Facts facts = balance.gained;
+    append(facts, balance.lost);
+    std::erase_if(facts, [&](const Fact& fact) { return fact.is_literal != of_literals; });
+    if (!facts.empty())
+      refresh_indexes(writer, format_sql("SELECT * FROM {} given", given_facts_sql(of_literals)),
+                      codec.parameters(facts));
   }
-  writer.plan_freely();
-  refresh_indexes(writer,
-                  format_sql("SELECT subject, predicate, nullif(o, 0) AS object FROM unnest({}::bigint[], "
-                             "{}::bigint[], {}::bigint[]) u(subject, predicate, o)",
-                             Literal(number_array(columns[0])), Literal(number_array(columns[1])),
-                             Literal(number_array(columns[2]))));
 }
 
 class InferenceUpdate : public ChangeListener {
@@ -86,7 +80,7 @@ class InferenceUpdate : public ChangeListener {
     insert_all(reclassified, subjects_);
     mark_inferred_facts(writer_, runner, balance.gained, reclassified);
     if (!balance.gained.empty()) rows_written["roost_inferred"] += balance.gained.size();
-    tell_indexes(writer_, balance);
+    tell_indexes(writer_, codec_, balance);
   }
 
  private:

@@ -74,7 +74,7 @@ bool RuleProgram::is_affected_by(const FactKind& kind) {
   });
 }
 
-const Sql& RuleProgram::statement(const StatementKey& key, const std::function<Sql()>& write) {
+Sql RuleProgram::statement(const StatementKey& key, const std::function<Sql()>& write) {
   const auto found = statements_.find(key);
   return found != statements_.end() ? found->second : statements_.emplace(key, write()).first->second;
 }

@@ -62,7 +62,7 @@ class RuleProgram {
 
   // Returns what `write` has returned for the same key, unless the sources have changed since.
   using StatementKey = std::tuple<int, RuleAtom, JoinMethod>;
-  const Sql& statement(const StatementKey& key, const std::function<Sql()>& write);
+  Sql statement(const StatementKey& key, const std::function<Sql()>& write);
 
   std::uint64_t known_resources = 0;  // at least so many, for the choice of a JoinMethod
 

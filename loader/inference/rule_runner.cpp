@@ -90,10 +90,9 @@ void RuleRunner::run(const Sql& statement, JoinMethod method, Parameters paramet
     writer_.plan_for_keys();
     return connection.enqueue(statement, std::move(parameters), std::move(on_rows));
   }
-  const Sql text = statement;  // what the queue brings may renew the program's statements
   writer_.plan_freely();
   connection.execute(planner_settings(method));
-  const Rows rows = connection.execute(text, parameters);
+  const Rows rows = connection.execute(statement, parameters);
   connection.execute(planner_settings(std::nullopt));
   if (on_rows) on_rows(rows);
 }
@@ -145,7 +144,7 @@ void RuleRunner::apply(Purpose purpose, RuleAtom start, std::span<const Fact> fa
   const bool adds = purpose != Purpose::find_dependent;
   in_batches(facts, [&](std::span<const Fact> batch) {
     const JoinMethod method = method_for(batch.size());
-    const Sql& statement = program_->statement({static_cast<int>(purpose), start, method}, [&] {
+    const Sql statement = program_->statement({static_cast<int>(purpose), start, method}, [&] {
       const FactSources& sources = program_->sources();
       RulePass pass = pass_from(start, method);
       pass.adds = adds;
@@ -170,7 +169,7 @@ void RuleRunner::apply_everywhere(const Rule& rule, Facts* results) {
 }
 
 void RuleRunner::instances(std::size_t rule, std::span<const Fact> facts, Connection::OnRows on_rows) {
-  const Sql& statement =
+  const Sql statement =
       program_->statement({static_cast<int>(Purpose::list_instances), {rule}, JoinMethod::probe}, [&] {
         return instances_sql(program_->mapping(), program_->sources(), pass_from({rule}, JoinMethod::probe),
                              instances_a_fact);
@@ -233,7 +232,11 @@ void RuleRunner::erase(std::span<const Fact> facts, Facts* erased) {
     const Sql statement = erasure_sql(inferred_, of_literals, method);
     if (erased == nullptr) return run(statement, method, codec_.parameters(batch), {});
     run(statement + " RETURNING " + fact_columns(of_literals), method, codec_.parameters(batch),
-        reader(of_literals, *erased));
+        [this, of_literals, erased](const Rows& rows) {
+          const std::size_t known = erased->size();
+          reader(of_literals, *erased)(rows);
+          append(erased_, std::span(*erased).subspan(known));
+        });
   });
   if (erased == nullptr) append(erased_, facts);
 }

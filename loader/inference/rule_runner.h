@@ -44,6 +44,7 @@ class RuleRunner {
   void close_everywhere(const TransitiveRelation& relation, Facts* results);
 
   void store(std::span<const Fact> facts);
+  // Without `erased`, all of the facts must be stored.
   void erase(std::span<const Fact> facts, Facts* erased = nullptr);
   void find_memberships(const std::vector<ResourceId>& subjects, Facts& results);
 

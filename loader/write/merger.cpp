@@ -55,6 +55,11 @@ void Merger::reclassify(std::span<const Holder> holders) {
   writer_.plan_freely();
 }
 
+void Merger::review(std::span<const Holder> holders) {
+  merge(holders, ChangeKind::review, {});
+  writer_.plan_freely();
+}
+
 void Merger::merge(std::span<const Holder> holders, ChangeKind kind,
                    std::span<const NewResource> new_resources) {
   if (holders.empty()) return;

@@ -45,6 +45,8 @@ class Merger {
   void remove(std::span<const Holder> holders);
   // Replaces the inferred classes of each holder's row with the holder's values.
   void reclassify(std::span<const Holder> holders);
+  // Gives each holder's subject the row, if any, that its stored triples call for. It tells no index.
+  void review(std::span<const Holder> holders);
 
   const Tally& tally() const { return tally_; }
   std::uint64_t removed() const { return removed_; }

@@ -42,6 +42,7 @@ class SharedWriter : public WriteTransaction {
   void change_mapping(Mapping next) override;
   bool may_alter_tables() const override { return may_alter_; }
   void take_turn() override;
+  void may_have_taken_turn() override;
   void verify_mapping() override;
   void begin_blind_change(const std::function<void()>& look_up) override;
 

@@ -42,7 +42,7 @@ class ChangeWorker {
         if (has_row || value.graph != 0) named.push_back({change.id, &value});
       }
       if (has_row &&
-          (kind == ChangeKind::reclassify ||
+          (kind == ChangeKind::reclassify || kind == ChangeKind::review ||
            std::ranges::any_of(change.values, [&](const Value& value) { return gives_class(value); })))
         may_move.push_back(change.id);
     }
@@ -94,7 +94,7 @@ class ChangeWorker {
       const auto changes_deduced = [&](const Value& value) {
         return index_.asserted_class(value) || (gives_class(value) && !change.unread.deduced.empty());
       };
-      if (std::ranges::any_of(change.removed, changes_deduced)) {
+      if (kind == ChangeKind::review || std::ranges::any_of(change.removed, changes_deduced)) {
         change.unread.deduced.clear();
         may_lose_class.push_back(change.id);
       }

@@ -14,6 +14,7 @@ namespace roost {
 enum class ChangeKind : std::uint8_t {
   add,
   remove,
+  review,  // the holder has no values; the deduced classes, and whether there is a row, are worked out anew
   reclassify  // the holder's values replace the inferred classes of the row
 };
 

@@ -7,6 +7,7 @@
 #include <utils/tuplestore.h>
 
 #include "pgext/bitset/stored_bitsets.h"
+#include "pgext/own_writes.h"
 #include "pgext/sets/popcount.h"
 
 PG_FUNCTION_INFO_V1(roost_feature_key);
@@ -14,21 +15,24 @@ Datum roost_feature_key(PG_FUNCTION_ARGS) {
   PG_RETURN_INT16(feature_key(PG_GETARG_INT64(0), PG_GETARG_TEXT_PP(1)));
 }
 
-PG_FUNCTION_INFO_V1(roost_stored_feature);
-Datum roost_stored_feature(PG_FUNCTION_ARGS) {
+static Datum give_stored_feature(PG_FUNCTION_ARGS) {
   Bitmap* feature = cached_feature(PG_GETARG_OID(0), PG_GETARG_INT64(1), PG_GETARG_TEXT_PP(2));
   if (feature == NULL) PG_RETURN_NULL();
   return datum_from_bitmap(feature);
 }
 
-PG_FUNCTION_INFO_V1(roost_feature);
-Datum roost_feature(PG_FUNCTION_ARGS) {
+PG_FUNCTION_INFO_V1(roost_stored_feature);
+Datum roost_stored_feature(PG_FUNCTION_ARGS) { return read_with_own_writes(give_stored_feature, fcinfo); }
+
+static Datum give_feature(PG_FUNCTION_ARGS) {
   Bitmap* feature = cached_feature(PG_GETARG_OID(0), PG_GETARG_INT64(1), PG_GETARG_TEXT_PP(2));
   return datum_from_bitmap(feature != NULL ? feature : new_held_bitmap());
 }
 
-PG_FUNCTION_INFO_V1(roost_value_counts);
-Datum roost_value_counts(PG_FUNCTION_ARGS) {
+PG_FUNCTION_INFO_V1(roost_feature);
+Datum roost_feature(PG_FUNCTION_ARGS) { return read_with_own_writes(give_feature, fcinfo); }
+
+static Datum give_value_counts(PG_FUNCTION_ARGS) {
   InitMaterializedSRF(fcinfo, 0);
   const ReturnSetInfo* result = (ReturnSetInfo*)fcinfo->resultinfo;
   const struct varlena* within = PG_DETOAST_DATUM_PACKED(PG_GETARG_DATUM(2));
@@ -44,6 +48,9 @@ Datum roost_value_counts(PG_FUNCTION_ARGS) {
   }
   PG_RETURN_VOID();
 }
+
+PG_FUNCTION_INFO_V1(roost_value_counts);
+Datum roost_value_counts(PG_FUNCTION_ARGS) { return read_with_own_writes(give_value_counts, fcinfo); }
 
 PG_FUNCTION_INFO_V1(roost_popcount_kernel);
 Datum roost_popcount_kernel(PG_FUNCTION_ARGS) {

@@ -78,6 +78,7 @@ void run_function(std::string_view name, RoostRows arguments, RoostHost* host) {
   static const std::map<std::string_view, Entry> functions = {{"compile", {compile_task, 3}},
                                                               {"text_words", {text::list_words, 2}},
                                                               {"text_invert", {text::invert, 3}},
+                                                              {"text_merge", {text::merge_segments, 3}},
                                                               {"text_hits", {text::find_hits, 10}},
                                                               {"text_snippet", {text::make_snippet, 5}},
                                                               {"text_checksums", {text::list_checksums, 2}}};

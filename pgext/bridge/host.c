@@ -11,6 +11,7 @@
 #include <utils/memutils.h>
 
 #include "pgext/bridge/bridge.h"
+#include "pgext/own_writes.h"
 
 typedef struct Host {
   RoostHost calls;
@@ -153,8 +154,7 @@ static void report_failure(const char* sqlstate, const char* message) {
   ereport(ERROR, errcode(code), errmsg("%s", message != NULL ? message : "out of memory"));
 }
 
-PG_FUNCTION_INFO_V1(roost_call);
-Datum roost_call(PG_FUNCTION_ARGS) {
+static Datum call_library(PG_FUNCTION_ARGS) {
   check_stack_depth();
   MemoryContextCallback* message = palloc0(sizeof(MemoryContextCallback));
   message->func = free;
@@ -179,6 +179,12 @@ Datum roost_call(PG_FUNCTION_ARGS) {
   SPI_finish();
   fcinfo->isnull = !host.has_result;
   return host.result;
+}
+
+PG_FUNCTION_INFO_V1(roost_call);
+Datum roost_call(PG_FUNCTION_ARGS) {
+  const bool searches = strcmp(get_func_name(fcinfo->flinfo->fn_oid), "text_hits") == 0;
+  return searches ? read_with_own_writes(call_library, fcinfo) : call_library(fcinfo);
 }
 
 PG_FUNCTION_INFO_V1(roost_text_digest);

@@ -7,6 +7,7 @@ namespace roost::text {
 
 void list_words(Database& database, Cells arguments);
 void invert(Database& database, Cells arguments);
+void merge_segments(Database& database, Cells arguments);
 void find_hits(Database& database, Cells arguments);
 void make_snippet(Database& database, Cells arguments);
 void list_checksums(Database& database, Cells arguments);

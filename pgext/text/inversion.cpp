@@ -4,11 +4,9 @@
 #include <algorithm>
 #include <deque>
 #include <map>
-#include <random>
-#include <utility>
 
 #include "pgext/text/functions.h"
-#include "pgext/text/segment_format.h"
+#include "pgext/text/segment_writer.h"
 #include "query/terms/term_text.h"
 
 namespace roost::text {
@@ -18,103 +16,41 @@ namespace {
 constexpr std::size_t most_waiting_bytes = std::size_t{96} << 20U;
 constexpr std::size_t most_literals_a_segment = 1U << 17U;
 
-struct SegmentKey {
-  std::int64_t predicate = 0;
-  bool named = false;
-  std::string tag;
-
-  auto operator<=>(const SegmentKey&) const = default;  // NOLINT(modernize-use-nullptr)
-};
-
 class SegmentBuilder {
  public:
-  SegmentBuilder(SegmentKey key, std::string_view language)
-      : key_(std::move(key)), stemmer_(stemmer_for(key_.tag, language)), analyzer_(stemmer_) {
-    // Sessions cache a segment by its id, which so must not come again after a rollback or a restore.
-    std::random_device device;
-    id_ = std::uniform_int_distribution<std::int64_t>(1)(device);
-  }
+  SegmentBuilder(const SegmentKey& key, std::string_view language)
+      : writer_(key, std::string(stemmer_for(key.tag, language))), analyzer_(writer_.stemmer()) {}
 
-  std::size_t bytes() const { return bytes_; }
-  bool is_full() const { return entries_.size() == most_literals_a_segment; }
+  std::size_t bytes() const { return writer_.bytes() + spelling_bytes_; }
+  bool is_full() const { return writer_.literals() == most_literals_a_segment; }
 
   void add(Database& database, std::int64_t subject, std::string_view uri, std::int64_t digest,
            std::string_view text) {
-    const auto place = static_cast<std::uint32_t>(entries_.size());
+    const std::uint32_t place = writer_.add_literal(subject, uri, digest);
     std::uint32_t position = 0;
-    std::uint64_t checksum = 0;
     split_words(text, false, [&](std::string_view written) {
-      Postings& postings = postings_for(written);
-      if (postings.occurrences++ == 0) {
-        open_.push_back(&postings);
-        postings.last_position = 0;
-      }
-      append_number(postings.positions, position - postings.last_position);
-      postings.last_position = position++;
-      checksum += postings.hash * position;
+      writer_.add_occurrence(word_for(written), place, position++);
       if (position % (1U << 18U) == 0) database.check_for_cancel();
     });
-    for (Postings* postings : open_) {
-      append_number(postings->places, place - std::exchange(postings->last_place, place));
-      append_number(postings->places, std::exchange(postings->occurrences, 0));
-    }
-    bytes_ += sizeof(Entry) + uri.size() + 2 * (position + open_.size());
-    open_.clear();
-    uris_ += uri;
-    entries_.push_back({subject, digest, position, static_cast<std::uint32_t>(uris_.size())});
-    words_ += position;
-    emit(database, "literal", {}, {}, place, position, subject, digest, static_cast<std::int64_t>(checksum));
   }
 
-  void finish(Database& database) const {
-    for (const auto& [forms, postings] : by_forms_) {
-      emit(database, "word", forms.word, forms.stem.empty() ? Cell() : forms.stem, 0, 0, 0, 0, 0,
-           postings.places, postings.positions);
-    }
-    emit(
-        database, "segment", key_.tag, stemmer_, std::ssize(entries_), words_, 0, 0, 0,
-        std::string(reinterpret_cast<const char*>(entries_.data()), entries_.size() * sizeof(Entry)) + uris_);
-  }
+  void finish(Database& database) { writer_.finish(database); }
 
  private:
-  struct Postings {
-    std::uint32_t occurrences = 0;  // in the current literal
-    std::uint32_t last_position = 0;
-    std::uint64_t hash = 0;
-    std::string positions;
-    std::uint32_t last_place = 0;
-    std::string places;
-  };
-
   // Each spelling is folded and stemmed once.
-  Postings& postings_for(std::string_view written) {
+  SegmentWriter::Word& word_for(std::string_view written) {
     if (const auto known = by_spelling_.find(written); known != by_spelling_.end()) return *known->second;
-    const auto entry = by_forms_.try_emplace(analyzer_.forms_of(written)).first;
-    entry->second.hash = hash_of(entry->first);
-    by_spelling_[spellings_.emplace_back(written)] = &entry->second;
-    bytes_ += 300 + written.size();
-    return entry->second;
+    SegmentWriter::Word& word = writer_.word(analyzer_.forms_of(written));
+    by_spelling_[spellings_.emplace_back(written)] = &word;
+    spelling_bytes_ += 80 + written.size();
+    return word;
   }
 
-  void emit(Database& database, std::string_view kind, Cell name, Cell stem, std::int64_t place,
-            std::int64_t words, std::int64_t subject, std::int64_t digest, std::int64_t checksum,
-            Cell bytes = {}, Cell positions = {}) const {
-    database.emit({Cell(kind), id_, key_.predicate, std::int64_t{key_.named}, name, stem, place, words,
-                   subject, digest, checksum, bytes, positions});
-  }
-
-  SegmentKey key_;
-  std::string stemmer_;
+  SegmentWriter writer_;
   Analyzer analyzer_;
-  std::int64_t id_ = 0;
-  std::vector<Entry> entries_;
-  std::string uris_;
-  std::int64_t words_ = 0;
-  std::map<WordForms, Postings> by_forms_;
   std::deque<std::string> spellings_;
-  tsl::robin_map<std::string_view, Postings*> by_spelling_;
-  std::vector<Postings*> open_;
-  std::size_t bytes_ = 0;
+  tsl::robin_map<std::string_view, SegmentWriter::Word*> by_spelling_;
+  std::size_t spelling_bytes_ = 0;
 };
 
 }  // namespace

@@ -51,7 +51,8 @@ TEST(IndexCommand, MakesListsExplainsChecksAndDrops) {
 
   for (const char* damage : {"DELETE FROM product_bitset$bitmaps WHERE value LIKE '%o2'",
                              "UPDATE product_bitset$bitmaps SET members = 'junk'",
-                             "DELETE FROM product_bitset$keys", "UPDATE product_facet$rows SET price = 0"}) {
+                             "DELETE FROM product_bitset$bitmaps WHERE predicate = 0",
+                             "UPDATE product_facet$rows SET price = 0"}) {
     store.sql(damage);
     const ProcessResult check = run_roost(store.command({"check"}));
     EXPECT_EQ(check.status, 1) << damage;

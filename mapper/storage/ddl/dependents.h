@@ -22,8 +22,11 @@ std::vector<Dependent> view_definitions(const Mapping& mapping);
 // `entailed_triples` and, while inference is on, a view `entailed_NAME(id, value)` for each property.
 std::vector<Dependent> entailed_view_definitions(const Mapping& mapping);
 
-// The triggers that refuse unsafe SQL writes, clear stale companions and keep the indexes of `roost index`.
+// The triggers that refuse unsafe SQL writes and clear stale companions.
 std::vector<Dependent> trigger_definitions(const Mapping& mapping);
+
+// The triggers that tell the indexes of `roost index` what plain SQL changes.
+std::vector<Dependent> index_trigger_definitions(const Mapping& mapping);
 
 // All of the above, and the functions that read the tables, in the order in which they can be made.
 std::vector<Dependent> store_code(const Mapping& mapping);

@@ -1,39 +1,68 @@
 
-#include <algorithm>
-
 #include "core/sql/format.h"
 #include "mapper/planning/names.h"
 #include "mapper/storage/ddl/dependents.h"
+#include "mapper/storage/ddl/trigger_support.h"
 
 namespace roost {
 namespace {
 
 constexpr auto& not_roost_writing = "current_setting('roost.writer', true) IS DISTINCT FROM 'on'";
 
-// Whether inferred facts may hang on the property's values in `table`, or if that is absent, anywhere.
-bool feeds_inference(const Mapping& mapping, const MappedProperty& property,
-                     std::optional<TableIndex> table) {
-  if (mapping.inference != Inference::on) return false;
+// Whether a rule reads the property's values. For the classes that its domain gives, roost_settle looks at
+// each row.
+bool feeds_inference(const Mapping& mapping, const MappedProperty& property) {
   const Entailment& entailed = property.entailed;
-  if (mapping.has_same_as ||
-      (property.type == ValueType::resource ? entailed.links_in_rules : entailed.literals_in_rules))
-    return true;
-  return std::ranges::any_of(property.declared.deduced, [&](ClassIndex domain) {
-    const auto implies = [&](ClassIndex index) { return mapping.is_subclass(index, domain); };
-    return std::ranges::any_of(mapping.type_sets, [&](const TypeSet& type_set) {
-      return (!table || type_set.table == *table) && std::ranges::none_of(type_set.asserted, implies) &&
-             std::ranges::any_of(type_set.classes(), implies);
-    });
-  });
+  return mapping.inference == Inference::on &&
+         (mapping.has_same_as ||
+          (property.type == ValueType::resource ? entailed.links_in_rules : entailed.literals_in_rules));
 }
 
+// Replacing a trigger waits for all who write to its table, so none follows a mark such as `in_overflow`.
 class TriggerList {
  public:
   explicit TriggerList(const Mapping& mapping) : mapping_(mapping) {}
 
-  void guard(const std::string& table, const Sql& events) {
+  void guard(const std::string& table, const Sql& events, const Sql& call) {
     add(table, "roost_guard", events,
-        mapping_.sql("WHEN ({}) EXECUTE FUNCTION {schema}.roost_refuse_write()", not_roost_writing), "");
+        mapping_.sql("WHEN ({}) EXECUTE FUNCTION {schema}.{}", not_roost_writing, call), "");
+  }
+
+  // PostgreSQL parses a condition for each statement, Roost's own too, so this one names no column. By its
+  // name, it fires after the triggers of the companions.
+  void watch(const std::string& table, const Sql& events, const Sql& call) {
+    add(table, "roost_watch", events,
+        mapping_.sql("FOR EACH ROW WHEN ({}) EXECUTE FUNCTION {schema}.{}", not_roost_writing, call), "");
+  }
+
+  void watch(const ClassTable& table) {
+    Sql links;
+    for (const PropertyIndex index : table.properties) {
+      const MappedProperty& property = mapping_.properties[index];
+      if (property.type == ValueType::resource) links += ", " + Literal(property.column_name);
+    }
+    if (!table.properties.empty())
+      watch(table.name, "UPDATE", format_sql("roost_watch(0, 'false'{})", links));
+  }
+
+  void watch(const MappedProperty& property) {
+    const bool is_spelt = !property.companions.lexical.empty() || !property.companions.datatype.empty();
+    watch(property.table_name, "UPDATE OR DELETE",
+          format_sql("roost_watch({}, {}{})", property.id, Literal(is_spelt ? "true" : "false"),
+                     property.type == ValueType::resource ? Sql(", 'value'") : ""));
+  }
+
+  // A constraint trigger cannot be replaced.
+  void settle() {
+    const Sql drop = mapping_.sql("DROP TRIGGER IF EXISTS roost_settle ON {schema}.roost_unsettled");
+    triggers_.push_back(
+        {.key = "roost_unsettled roost_settle",
+         .create =
+             drop + mapping_.sql(
+                        ";\nCREATE CONSTRAINT TRIGGER roost_settle AFTER INSERT ON {schema}.roost_unsettled "
+                        "INITIALLY DEFERRED\n  FOR EACH ROW WHEN (NEW.subject IS NULL) "
+                        "EXECUTE FUNCTION {schema}.roost_settle()"),
+         .release = drop});
   }
 
   void guard_inference(const std::string& table, const Sql& events, const Sql& level,
@@ -66,30 +95,15 @@ class TriggerList {
     }
   }
 
-  // A statement on a parent table fires only that table's triggers, with the rows of its whole family.
-  void keep_indexes(const std::string& table, const std::vector<Sql>& events) {
-    if (mapping_.indexes.empty()) return;
-    const Sql action = mapping_.sql(
-        "FOR EACH STATEMENT WHEN ({}) EXECUTE FUNCTION {schema}.roost_keep_indexes()", not_roost_writing);
-    add(table, "roost_index_turn", joined(events, " OR "), action, "");
-    for (const Sql& event : events) {
-      const Sql rows = event == "TRUNCATE" ? ""
-                                           : format_sql("REFERENCING {}{}",
-                                                        event == "INSERT" ? Sql() : "OLD TABLE AS old_rows ",
-                                                        event == "DELETE" ? Sql() : "NEW TABLE AS new_rows ");
-      add(table, "roost_index_" + snake_case(event.text()), event, rows + action, "", "AFTER");
-    }
-  }
-
   std::vector<Dependent> take() && { return std::move(triggers_); }
 
  private:
   void add(const std::string& table, const std::string& name, const Sql& events, const Sql& action,
-           const std::string& column_type, const Sql& when = "BEFORE") {
+           const std::string& column_type) {
     const Sql target = mapping_.qualified(table);
-    const Sql create = format_sql("CREATE OR REPLACE TRIGGER {name} {when} {events} ON {target}\n  {action}",
-                                  arg<"name">(Identifier(name)), arg<"when">(when), arg<"events">(events),
-                                  arg<"target">(target), arg<"action">(action));
+    const Sql create = format_sql("CREATE OR REPLACE TRIGGER {name} BEFORE {events} ON {target}\n  {action}",
+                                  arg<"name">(Identifier(name)), arg<"events">(events), arg<"target">(target),
+                                  arg<"action">(action));
     triggers_.push_back({.key = table + " " + name,
                          .create = create,
                          .release = format_sql("DROP TRIGGER IF EXISTS {} ON {}", Identifier(name), target),
@@ -97,23 +111,23 @@ class TriggerList {
   }
 
   const Mapping& mapping_;
-  std::vector<Dependent> triggers_;
+  std::vector<Dependent> triggers_ = trigger_support_definitions(mapping_);
 };
 
 }  // namespace
 
 std::vector<Dependent> trigger_definitions(const Mapping& mapping) {
   TriggerList triggers(mapping);
-  for (TableIndex number = 0; number < mapping.tables.size(); ++number) {
-    const ClassTable& table = mapping.tables[number];
-    triggers.guard(table.name, "INSERT OR DELETE OR TRUNCATE OR UPDATE OF id, uri, type_set");
-    if (!table.properties.empty()) triggers.keep_indexes(table.name, {"UPDATE"});
+  for (const ClassTable& table : mapping.tables) {
+    triggers.guard(table.name, "INSERT OR DELETE OR TRUNCATE OR UPDATE OF id, uri, type_set",
+                   "roost_refuse_write()");
     if (!table.populated) continue;
+    triggers.watch(table);
     std::vector<std::string> guarded;
     for (const PropertyIndex index : table.properties) {
       const MappedProperty& property = mapping.properties[index];
       triggers.companions(table.name, property);
-      if (!feeds_inference(mapping, property, number)) continue;
+      if (!feeds_inference(mapping, property)) continue;
       guarded.push_back(property.column_name);
       for (const std::string& name : property.companions.names()) guarded.push_back(name);
     }
@@ -125,13 +139,18 @@ std::vector<Dependent> trigger_definitions(const Mapping& mapping) {
   }
   for (const MappedProperty& property : mapping.properties) {
     if (property.storage != Storage::side_table) continue;
-    triggers.guard(property.table_name, "INSERT OR UPDATE OF id");
-    if (property.populated) triggers.keep_indexes(property.table_name, {"UPDATE", "DELETE", "TRUNCATE"});
-    if (property.populated) triggers.companions(property.table_name, property);
-    if (property.populated && feeds_inference(mapping, property, std::nullopt))
+    triggers.guard(property.table_name, "INSERT OR TRUNCATE OR UPDATE OF id",
+                   format_sql("roost_guard_values({})", property.id));
+    if (!property.populated) continue;
+    triggers.watch(property);
+    triggers.companions(property.table_name, property);
+    if (feeds_inference(mapping, property))
       triggers.guard_inference(property.table_name, "UPDATE OR DELETE OR TRUNCATE", "STATEMENT", {});
   }
-  triggers.keep_indexes("overflow", {"INSERT", "UPDATE", "DELETE", "TRUNCATE"});
+  triggers.guard("overflow", "INSERT OR TRUNCATE OR UPDATE OF subject, predicate, graph",
+                 "roost_guard_values()");
+  triggers.watch("overflow", "UPDATE OR DELETE", "roost_watch_overflow()");
+  triggers.settle();
   return std::move(triggers).take();
 }
 

@@ -50,8 +50,10 @@ class RandomIndexes : public ::testing::TestWithParam<unsigned> {
       if (!statement.starts_with("TRUNCATE")) {
         EXPECT_EQ(digest({}), digest({.no_index = true}));
       }
+      store_.sql(noted("SET CONSTRAINTS ALL IMMEDIATE"));
     } catch (const DatabaseError& error) {
-      if (error.sqlstate() != "0A000") throw;  // inference reads the values
+      if (error.sqlstate() != "0A000")
+        throw;  // inference reads the values, or a row would have nowhere to go
     }
     store_.sql(noted(dice_.percent(60) ? "COMMIT" : "ROLLBACK"));
   }

@@ -74,10 +74,15 @@ class RandomInference : public ::testing::TestWithParam<unsigned> {
       facts.insert(*std::next(pool.begin(), static_cast<std::ptrdiff_t>(dice_.below(pool.size()))));
     }
     history_ += (inserts ? "insert\n" : "delete\n") + statement_lines(facts);
-    TestEditor editor(store_);
     const std::vector<Quad> quads(facts.begin(), facts.end());
-    inserts ? editor.add(quads) : editor.remove(quads);
-    editor.commit();
+    if (GetParam() % 4 < 2) {
+      store_.store().update(store::SparqlText{
+          fmt::format("{} DATA {{ {} }}", inserts ? "INSERT" : "DELETE", statement_lines(facts))});
+    } else {
+      TestEditor editor(store_);
+      inserts ? editor.add(quads) : editor.remove(quads);
+      editor.commit();
+    }
     for (const Quad& quad : quads) inserts ? void(asserted_.insert(quad)) : void(asserted_.erase(quad));
   }
 
@@ -143,7 +148,7 @@ class RandomInference : public ::testing::TestWithParam<unsigned> {
   std::string history_ = ontology_.turtle;
   std::set<Quad> asserted_;
   TestStore store_;
-  int too_large_ = 0;  // queries with more solutions than the naive evaluator takes
+  int too_large_ = 0;                     // queries with more solutions than the naive evaluator takes
 };
 
 TEST_P(RandomInference, EqualsANaiveFixpointThroughEveryChange) {
