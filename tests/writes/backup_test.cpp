@@ -27,7 +27,8 @@ class Backup : public ServedStore {
   void expect_whole_or_failed(const std::vector<std::string>& change) {
     const ProcessResult before = run_process({"pg_dump", "--data-only", db_});
     const ProcessResult across = dump_across(change, {"--data-only"});
-    if (across.status == 0) EXPECT_EQ(sorted_rows(across.out), sorted_rows(before.out)) << change.front();
+    if (across.status != 0) return;
+    EXPECT_EQ(sorted_rows(across.out), sorted_rows(before.out)) << change.front();
   }
 
   static std::multiset<std::string> sorted_rows(const std::string& dump) {

@@ -80,7 +80,8 @@ TEST_F(Roles, ARoleWithOnlyGrantsWritesRowsButMakesNothing) {
   succeed(clerk, {"update", with_prefix("INSERT DATA { :cy a :Person; :score 3 }")});
   EXPECT_THAT(attempt(clerk, {"update", with_prefix("INSERT DATA { :rex a :Dog }")}).err,
               HasSubstr("only its owner"));
-  EXPECT_THAT(attempt(clerk, {"view", "subjects", "SELECT ?s { ?s ?p ?o }"}).err, HasSubstr("only its owner"));
+  EXPECT_THAT(attempt(clerk, {"view", "subjects", "SELECT ?s { ?s ?p ?o }"}).err,
+              HasSubstr("only its owner"));
   EXPECT_EQ(objects_of_others(), "");
 }
 
