@@ -24,7 +24,8 @@ class FacetsCommand : public Command {
                    "Ignore what a facet index does not cover; a further column tells whether there was any");
     arguments.flag("--asserted", options_.asserted,
                    "See exactly the loaded triples, without the class hierarchy and inference");
-    arguments.flag("--no-index", options_.no_index, "Use no index that `roost index` has made");
+    arguments.flag("--no-index", options_.no_index,
+                   "Use no index that `roost index` has made, nor the packed copy");
     arguments.flag("--sql", print_sql_, "Print the SQL statement instead of running it");
     arguments.flag("--explain", explain_, "Print the indexes used and the SQL instead of running it");
     arguments.seconds("--timeout", timeout_seconds_, "Give up after this long, waiting for locks included");

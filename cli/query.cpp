@@ -22,7 +22,8 @@ class QueryCommand : public Command {
         "Print the algebra, the passes, the plan, the SQL and PostgreSQL's plan instead of running it");
     arguments.flag("--asserted", options_.asserted,
                    "See exactly the loaded triples, without the class hierarchy and inference");
-    arguments.flag("--no-index", options_.no_index, "Use no index that `roost index` has made");
+    arguments.flag("--no-index", options_.no_index,
+                   "Use no index that `roost index` has made, nor the packed copy");
     arguments.seconds("--timeout", timeout_seconds_, "Give up after this long, waiting for locks included");
     arguments.flag("--linked", is_linked_, "Also see the documents of `roost source`, as they are now");
     arguments.flag("--all-sources", linked_.all_sources,
@@ -56,8 +57,8 @@ class QueryCommand : public Command {
     if (is_linked_ || linked_.all_sources || linked_.follow > 0)
       reading.link_sources(linked_, [this](const linked::Gathered& gathered) { report_fetched(gathered); });
     if (explain_) return print_result_text(reading.explain(query, options_));
+    if (print_sql_) return print_result_text(reading.sql_to_keep(query, options_).text() + ";\n");
     const sparql::CompiledQuery compiled = reading.compile(query, options_);
-    if (print_sql_) return print_result_text(compiled.sql.text() + ";\n");
 
     for (const std::string& note : reading.unknown_name_notes(query)) print_note(note);
     const auto format =

@@ -57,6 +57,11 @@ class StatusCommand : public Command {
     print_field("resources", with_separators(status.resources));
     if (status.named_graphs > 0) print_field("named graphs", with_separators(status.named_graphs));
     print_field("size", readable_bytes(status.bytes) + " with indexes");
+    if (status.packed_tables > 0) {
+      print_field("packed copy",
+                  fmt::format("{} of {}, for queries; {}", counted(status.packed_rows, "row"),
+                              counted(status.packed_tables, "table"), readable_bytes(status.packed_bytes)));
+    }
     print_field("loaded", counted(status.finished_inputs, "input"));
     if (status.lacks_statistics)
       print_field("statistics",

@@ -16,7 +16,8 @@ class UpdateCommand : public Command {
     text_.declare(arguments);
     arguments.flag("--asserted", options_.asserted,
                    "Let WHERE see exactly the loaded triples, without the class hierarchy and inference");
-    arguments.flag("--no-index", options_.no_index, "Let WHERE use no index that `roost index` has made");
+    arguments.flag("--no-index", options_.no_index,
+                   "Let WHERE use no index that `roost index` has made, nor the packed copy");
     arguments.seconds("--timeout", timeout_, "Give up after this long, waiting for locks included");
     services_.declare(arguments, "Call this endpoint of SERVICE at another URL");
   }

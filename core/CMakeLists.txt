@@ -9,4 +9,5 @@ pkg_check_modules(POSTGRES_LIBRARIES REQUIRED IMPORTED_TARGET libpq libpqxx)
 target_link_libraries(roost_core PRIVATE PkgConfig::POSTGRES_LIBRARIES)
 
 pkg_check_modules(CURL REQUIRED IMPORTED_TARGET GLOBAL libcurl>=7.85)
-target_link_libraries(roost_core PRIVATE PkgConfig::CURL)
+target_include_directories(roost_core SYSTEM PRIVATE ${CURL_INCLUDE_DIRS})
+target_link_libraries(roost_core PRIVATE ${CMAKE_DL_LIBS})

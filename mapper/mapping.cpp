@@ -72,6 +72,8 @@ std::vector<TableIndex> Mapping::tables_with(PropertyIndex property) const {
   return found;
 }
 
+bool Mapping::has_packed_copy() const { return std::ranges::any_of(tables, &ClassTable::packed); }
+
 Sql Mapping::qualified(std::string_view name) const { return Identifier(schema) + "." + Identifier(name); }
 
 Mapping with_inference(Mapping mapping, Inference state) {

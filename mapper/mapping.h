@@ -133,6 +133,10 @@ struct ClassTable {
   std::vector<TableIndex> parents;
   std::vector<PropertyIndex> properties;  // inherited ones included
   bool populated = false;                 // ONLY this table may hold rows; it is indexed if so
+  bool packed = false;                    // the packed copy has its columns, and its rows
+  std::vector<PropertyIndex> vacant;  // of `properties`, some that no row of ONLY this table has a value of
+
+  bool is_copied() const { return packed && populated; }
 
   bool operator==(const ClassTable&) const = default;
 };
@@ -194,6 +198,10 @@ struct Mapping {
   ResourceId same_as_id = 0;  // of owl:sameAs, while inference is on
   bool has_same_as = false;   // there may be owl:sameAs links, so that any predicate may have inferred facts
 
+  // Both are as the session that read the catalog found them.
+  bool is_format_1 = false;      // the store lacks the functions and catalog columns of later formats
+  bool may_read_packed = false;  // the packed copy shows this role what the tables do
+
   std::vector<MappedClass> classes;  // owl:Thing first
   std::vector<MappedProperty> properties;
   std::vector<ClassTable> tables;  // thing first; parents before children
@@ -212,6 +220,8 @@ struct Mapping {
 
   // The table and all that inherit from it: what SQL reads without ONLY.
   std::vector<TableIndex> family(TableIndex table) const;
+
+  bool has_packed_copy() const;
 
   // The class tables that have the property's column or array.
   std::vector<TableIndex> tables_with(PropertyIndex property) const;

@@ -21,7 +21,8 @@ if(NOT TARGET roost_extension)
 endif()
 get_directory_property(major DIRECTORY ../pgext DEFINITION main_major)
 
-# One Debian package from a component. dpkg-shlibdeps adds the libraries to `depends`.
+# One Debian package from a component. dpkg-shlibdeps adds the libraries to `depends`, but for
+# libcurl, which is loaded when it is needed.
 function(roost_package component name depends description)
   string(TOUPPER ${component} upper)
   set(CPACK_DEBIAN_${upper}_PACKAGE_NAME ${name} PARENT_SCOPE)
@@ -31,7 +32,7 @@ function(roost_package component name depends description)
 endfunction()
 
 set(same "(= ${PROJECT_VERSION})")
-roost_package(program roost "postgresql-${major}, postgresql-client-${major}"
+roost_package(program roost "postgresql-${major}, postgresql-client-${major}, libcurl3-gnutls (>= 7.85)"
   "The roost command, the extension for its private stores, the manual and the examples.")
 roost_package(library libroost0 "roost ${same}" "The shared library of the C++ API.")
 roost_package(development libroost-dev "libroost0 ${same}" "The headers and CMake files of the C++ API.")

@@ -1,5 +1,6 @@
 #include "pgext/bitmap/unnest_order.h"
 #include "pgext/bitset/cache.h"
+#include "pgext/bridge/rights.h"
 #include "pgext/own_writes.h"
 
 PG_MODULE_MAGIC;
@@ -10,5 +11,6 @@ void _PG_init(void) {
   define_cache_setting();
   declare_unnest_order();
   watch_parallel_queries();
+  watch_rights();
 }
 // NOLINTEND(readability-identifier-naming)

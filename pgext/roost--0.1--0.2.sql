@@ -26,3 +26,7 @@ RETURNS TABLE (
   kind text, segment bigint, predicate bigint, named boolean, name text, stem text, place bigint, words bigint,
   subject bigint, digest bigint, checksum bigint, bytes bytea, positions bytea)
 LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'roost_call';
+
+CREATE OR REPLACE FUNCTION roost.sparql(query text, asserted boolean DEFAULT FALSE, store text DEFAULT NULL)
+RETURNS SETOF jsonb LANGUAGE c STABLE COST 100 SET jit = off SET enable_mergejoin = off SET extra_float_digits = 1
+AS 'MODULE_PATHNAME', 'roost_call';

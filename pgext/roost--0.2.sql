@@ -146,14 +146,8 @@ RETURN roost.compile('select', roost.open_store(store), query, 'asserted', asser
 COMMENT ON FUNCTION roost.sparql_to_sql IS 'The SQL that a SPARQL query becomes';
 
 CREATE FUNCTION roost.sparql(query text, asserted boolean DEFAULT FALSE, store text DEFAULT NULL)
-RETURNS SETOF jsonb LANGUAGE plpgsql STABLE SET jit = off SET enable_mergejoin = off SET extra_float_digits = 1
-AS $$
-BEGIN
-  IF query IS NULL THEN
-    RETURN;
-  END IF;
-  RETURN QUERY EXECUTE roost.compile('json', roost.open_store(store), query, 'asserted', asserted::text);
-END $$;
+RETURNS SETOF jsonb LANGUAGE c STABLE COST 100 SET jit = off SET enable_mergejoin = off SET extra_float_digits = 1
+AS 'MODULE_PATHNAME', 'roost_call';
 COMMENT ON FUNCTION roost.sparql IS 'Answers a SPARQL query, with a JSON object for each solution';
 
 CREATE FUNCTION roost.facets(

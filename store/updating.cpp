@@ -4,10 +4,12 @@
 #include "loader/bulk/readiness.h"
 #include "loader/write/indexing.h"
 #include "loader/write/postponed_values.h"
+#include "loader/write/shortcuts.h"
 #include "loader/write/statistics.h"
 #include "store/access/deadline.h"
 #include "store/read/passes.h"
 #include "store/store.h"
+#include "store/write/derived_objects.h"
 #include "store/write/writing.h"
 
 namespace roost::store {
@@ -69,6 +71,7 @@ class UpdateRun {
       editor.before_adding = finish_store;
       apply(editor, connection);
       writer.plan_freely();
+      renew_packing(writer);
       analyze_grown_tables(connection, writer.mapping(), rows_written_);
     } else {
       finish_store();
@@ -87,6 +90,8 @@ class UpdateRun {
       for (const auto& [table, count] : rows_written_) rows += count;
       if (rows >= rows_worth_analyzing)
         analyze_grown_tables(writer.connection(), writer.mapping(), rows_written_);
+      if (writer.take_reason_to_repack() || rows >= rows_worth_analyzing)
+        try_renewing_packing(writer.connection(), location_.schema, derived_objects());
       if (writer.sees_postponed_values() && writer.may_try_altering()) place_postponed_values(writer, {});
     } catch (const Error& error) {
       if (options_.notify)

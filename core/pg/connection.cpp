@@ -168,9 +168,13 @@ struct Connection::Session {
   void send_batch(const std::vector<BatchStep>& steps) const {
     PGconn* link = handle.get();
     if (PQenterPipelineMode(link) != 1) fail(nullptr);
-    for (const auto& [text, is_name] : steps) {
+    for (const auto& [text, is_name, parameters] : steps) {
+      std::vector<const char*> values;
+      values.reserve(parameters.size());
+      for (const std::string& parameter : parameters) values.push_back(parameter.c_str());
       if ((is_name
-               ? PQsendQueryPrepared(link, text.text().c_str(), 0, nullptr, nullptr, nullptr, 0)
+               ? PQsendQueryPrepared(link, text.text().c_str(), static_cast<int>(values.size()),
+                                     values.data(), nullptr, nullptr, 0)
                : PQsendQueryParams(link, text.text().c_str(), 0, nullptr, nullptr, nullptr, nullptr, 0)) != 1)
         fail(nullptr);
     }

@@ -40,6 +40,7 @@ using Fields = std::vector<std::optional<std::string_view>>;
 struct BatchStep {
   Sql text;  // one statement, or the name of a prepared one
   bool is_name = false;
+  std::vector<std::string> parameters;  // of a prepared one
 };
 
 // One session, in UTF-8 and UTC, with ISO dates, exact floats, standard_conforming_strings on, JIT off,

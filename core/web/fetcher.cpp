@@ -1,6 +1,5 @@
 #include "core/web/fetcher.h"
 
-#include <curl/curl.h>
 #include <fmt/core.h>
 #include <netdb.h>
 
@@ -12,6 +11,7 @@
 #include "core/io/printable.h"
 #include "core/io/utf8.h"
 #include "core/rdf/iri.h"
+#include "core/web/curl_library.h"
 
 namespace roost::web {
 namespace {
@@ -35,31 +35,32 @@ class Transfer {
  public:
   Transfer(CURL* curl, const Request& request, const Limits& limits, double seconds)
       : request_(request), limits_(limits) {
-    std::unique_ptr<curl_slist, decltype(&curl_slist_free_all)> headers(nullptr, curl_slist_free_all);
+    std::unique_ptr<curl_slist, decltype(&curl_slist_free_all)> headers(nullptr, libcurl().slist_free_all);
     for (const std::string& header : request.headers)
-      headers.reset(curl_slist_append(headers.release(), header.c_str()));
-    curl_easy_reset(curl);
-    curl_easy_setopt(curl, CURLOPT_URL, as_uri(request.url).c_str());
-    curl_easy_setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
-    curl_easy_setopt(curl, CURLOPT_PROXY, "");
-    curl_easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
-    curl_easy_setopt(curl, CURLOPT_USERAGENT, "Roost");
-    curl_easy_setopt(curl, CURLOPT_ACCEPT_ENCODING, "");
-    curl_easy_setopt(curl, CURLOPT_HTTPHEADER, headers.get());
-    curl_easy_setopt(curl, CURLOPT_TIMEOUT_MS, static_cast<long>(std::clamp(seconds * 1000, 1.0, 1e9)));
-    curl_easy_setopt(curl, CURLOPT_MAXFILESIZE_LARGE, static_cast<curl_off_t>(limits.max_bytes));
+      headers.reset(libcurl().slist_append(headers.release(), header.c_str()));
+    libcurl().easy_reset(curl);
+    libcurl().easy_setopt(curl, CURLOPT_URL, as_uri(request.url).c_str());
+    libcurl().easy_setopt(curl, CURLOPT_PROTOCOLS_STR, "http,https");
+    libcurl().easy_setopt(curl, CURLOPT_PROXY, "");
+    libcurl().easy_setopt(curl, CURLOPT_NOSIGNAL, 1L);
+    libcurl().easy_setopt(curl, CURLOPT_USERAGENT, "Roost");
+    libcurl().easy_setopt(curl, CURLOPT_ACCEPT_ENCODING, "");
+    libcurl().easy_setopt(curl, CURLOPT_HTTPHEADER, headers.get());
+    libcurl().easy_setopt(curl, CURLOPT_TIMEOUT_MS, static_cast<long>(std::clamp(seconds * 1000, 1.0, 1e9)));
+    libcurl().easy_setopt(curl, CURLOPT_MAXFILESIZE_LARGE, static_cast<curl_off_t>(limits.max_bytes));
     if (request.query) {
       const std::unique_ptr<char, decltype(&curl_free)> escaped(
-          curl_easy_escape(curl, request.query->data(), static_cast<int>(request.query->size())), curl_free);
-      curl_easy_setopt(curl, CURLOPT_COPYPOSTFIELDS, fmt::format("query={}", escaped.get()).c_str());
+          libcurl().easy_escape(curl, request.query->data(), static_cast<int>(request.query->size())),
+          libcurl().free);
+      libcurl().easy_setopt(curl, CURLOPT_COPYPOSTFIELDS, fmt::format("query={}", escaped.get()).c_str());
     }
     set_callbacks(curl);
     std::array<char, CURL_ERROR_SIZE> detail{};
-    curl_easy_setopt(curl, CURLOPT_ERRORBUFFER, detail.data());
-    outcome_ = curl_easy_perform(curl);
-    curl_easy_setopt(curl, CURLOPT_ERRORBUFFER, nullptr);
-    curl_easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &response.status);
-    curl_easy_getinfo(curl, CURLINFO_RETRY_AFTER, &retry_after);
+    libcurl().easy_setopt(curl, CURLOPT_ERRORBUFFER, detail.data());
+    outcome_ = libcurl().easy_perform(curl);
+    libcurl().easy_setopt(curl, CURLOPT_ERRORBUFFER, nullptr);
+    libcurl().easy_getinfo(curl, CURLINFO_RESPONSE_CODE, &response.status);
+    libcurl().easy_getinfo(curl, CURLINFO_RETRY_AFTER, &retry_after);
     response.url = request.url;
     if (outcome_ == CURLE_OK) return;
     if (outcome_ == CURLE_FILESIZE_EXCEEDED) refuse_size();
@@ -67,7 +68,7 @@ class Transfer {
       failure = fmt::format("it gave no whole answer in {:.3g} s; --fetch-timeout sets that limit", seconds);
       failure_kind = ErrorKind::timeout;
     }
-    if (failure.empty()) failure = detail[0] != '\0' ? detail.data() : curl_easy_strerror(outcome_);
+    if (failure.empty()) failure = detail[0] != '\0' ? detail.data() : libcurl().easy_strerror(outcome_);
   }
 
   bool may_go_better() const {
@@ -83,15 +84,15 @@ class Transfer {
 
  private:
   void set_callbacks(CURL* curl) {
-    curl_easy_setopt(curl, CURLOPT_OPENSOCKETFUNCTION, open_socket);
-    curl_easy_setopt(curl, CURLOPT_PREREQFUNCTION, before_request);
-    curl_easy_setopt(curl, CURLOPT_HEADERFUNCTION, take_header);
-    curl_easy_setopt(curl, CURLOPT_WRITEFUNCTION, take_body);
-    curl_easy_setopt(curl, CURLOPT_XFERINFOFUNCTION, must_stop);
-    curl_easy_setopt(curl, CURLOPT_NOPROGRESS, 0L);
+    libcurl().easy_setopt(curl, CURLOPT_OPENSOCKETFUNCTION, open_socket);
+    libcurl().easy_setopt(curl, CURLOPT_PREREQFUNCTION, before_request);
+    libcurl().easy_setopt(curl, CURLOPT_HEADERFUNCTION, take_header);
+    libcurl().easy_setopt(curl, CURLOPT_WRITEFUNCTION, take_body);
+    libcurl().easy_setopt(curl, CURLOPT_XFERINFOFUNCTION, must_stop);
+    libcurl().easy_setopt(curl, CURLOPT_NOPROGRESS, 0L);
     for (const CURLoption data :
          {CURLOPT_OPENSOCKETDATA, CURLOPT_PREREQDATA, CURLOPT_HEADERDATA, CURLOPT_WRITEDATA})
-      curl_easy_setopt(curl, data, this);
+      libcurl().easy_setopt(curl, data, this);
   }
 
   bool admits(const std::string& address) {
@@ -184,11 +185,12 @@ void Response::require_success() const {
 Fetcher::Fetcher(const Limits& limits) : limits_(limits) {}
 
 Fetcher::Handle Fetcher::borrow(const std::string& host) {
+  const CurlLibrary& curl = libcurl();
   std::unique_lock lock(mutex_);
   returned_.wait(lock, [&] { return borrowed_[host] < connections_to_a_host; });
   ++borrowed_[host];
   const auto idle = std::ranges::find_if(idle_, [&](const auto& entry) { return entry.first == host; });
-  if (idle == idle_.end()) return {curl_easy_init(), curl_easy_cleanup};
+  if (idle == idle_.end()) return {curl.easy_init(), curl.easy_cleanup};
   Handle handle = idle->second;
   idle_.erase(idle);
   return handle;

@@ -4,6 +4,7 @@
 #include "loader/bulk/survey.h"
 #include "loader/bulk/table_filler.h"
 #include "loader/write/indexing.h"
+#include "loader/write/shortcuts.h"
 #include "mapper/planning/extend.h"
 
 namespace roost {
@@ -26,7 +27,7 @@ LoadSummary first_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   Mapping start = starting_mapping(writer.mapping(), options);
   Survey survey(writer.address().scratch);
   survey.read(start, options.input, options.budget, ledger, progress);
-  const Mapping planned = survey.plan(start, options.budget, progress);
+  const Mapping planned = with_packing_for(survey.plan(start, options.budget, progress), survey.profile);
   if (options.ontology) save_ontology(writer.connection(), planned, *options.ontology);
   if (survey.summary.read.statements == 0) {
     writer.install(planned);

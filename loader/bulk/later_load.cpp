@@ -9,6 +9,7 @@
 #include "loader/write/background_worker.h"
 #include "loader/write/indexing.h"
 #include "loader/write/postponed_values.h"
+#include "loader/write/shortcuts.h"
 
 namespace roost {
 namespace {
@@ -58,6 +59,7 @@ class StepWriter {
     if ((postponed_ > 0 || shared_->sees_postponed_values()) &&
         !place_postponed_values(*shared_, patience_for_altering))
       summary.warnings.emplace_back(postponed_values_note);
+    try_renewing_packing(shared_->connection(), writer_.address().schema, writer_.observer());
     writer_.read_mapping_again();
   }
 
@@ -165,6 +167,7 @@ LoadSummary later_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   progress.begin_phase("analyze", 0);
   steps.finish(summary);
   writer.plan_freely();
+  if (!writer.commits_in_steps()) renew_packing(writer);
   if (summary.read.statements > 0) create_missing_indexes(writer.connection(), writer.mapping());
   writer.commit_step();  // building an index keeps other writers waiting
   analyze_grown_tables(writer.connection(), writer.mapping(), steps.rows_written);

@@ -11,6 +11,7 @@
 #include "loader/write/indexing.h"
 #include "loader/write/mapping_change.h"
 #include "loader/write/resource_ids.h"
+#include "loader/write/shortcuts.h"
 #include "loader/write/subject_reader.h"
 #include "mapper/catalog/scripts.h"
 #include "mapper/planning/extend.h"
@@ -127,7 +128,7 @@ std::vector<Sql> refill(StoreWriter& writer, Survey& survey, Mapping planned, Pr
   writer.lock_out_readers();
   drop_indexes(writer);
   planned.settled = true;
-  writer.change_mapping(std::move(planned));
+  writer.change_mapping(with_packing_for(std::move(planned), survey.profile));
   const SessionPool own_session(writer, 1);
   fill_tables(writer, own_session, {survey.subjects, survey.profile, survey.tags, progress});
   finish_filling(writer, own_session, progress);

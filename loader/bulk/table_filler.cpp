@@ -6,6 +6,7 @@
 
 #include "loader/rows/row_buffers.h"
 #include "loader/write/background_worker.h"
+#include "mapper/planning/packing.h"
 #include "mapper/storage/rows/row_locations.h"
 #include "mapper/storage/rows/table_changes.h"
 
@@ -50,6 +51,7 @@ class TableFiller {
 
   Tally run() {
     Tally tally;
+    for (ClassTable& table : mapping_.tables) table.vacant = table.properties;
     Placer placer(mapping_, filling_.tags, tally);
     std::size_t unswept = 0;
     filling_.subjects.for_each([&](const Description& subject) {
@@ -72,6 +74,7 @@ class TableFiller {
       if (!pool_.is_writers_own()) worker->submit([](Connection& session) { session.execute("COMMIT"); });
     }
     for (const auto& worker : workers_) worker->wait();
+    keep_useful_vacancies(mapping_);
     return tally;
   }
 

@@ -23,6 +23,8 @@ class ReferenceChecker {
     for (const MappedProperty& property : mapping_.properties) {
       if (property.in_side_table()) check_side_table(property);
     }
+    for (const Invariant& invariant : shortcut_invariants(mapping_))
+      expect_none(invariant.violation, invariant.offenders);
     check_overflow();
     check_inferred();
     check_repeats_between_places();

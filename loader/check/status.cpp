@@ -7,6 +7,7 @@
 #include "core/sql/format.h"
 #include "loader/write/statistics.h"
 #include "mapper/catalog/snapshot.h"
+#include "mapper/storage/packed_copy.h"
 #include "mapper/storage/table_scans.h"
 #include "mapper/storage/value_sql.h"
 
@@ -33,6 +34,9 @@ void count_class_table(Connection& connection, TableIndex number, StoreStatus& s
         count_at(rows, row, 2);
   }
   status.tables.push_back(counted);
+  if (!table.packed) return;
+  ++status.packed_tables;
+  status.packed_rows += counted.rows;
 }
 
 void count_overflow_rows(Connection& connection, StoreStatus& status) {
@@ -65,6 +69,11 @@ void count_data(Connection& connection, StoreStatus& status) {
   }
   std::erase_if(status.tables, [](const StoreStatus::Table& table) { return table.rows == 0; });
   std::ranges::stable_sort(status.tables, std::greater<>(), &StoreStatus::Table::rows);
+  if (mapping.has_packed_copy()) {
+    status.packed_bytes = count_at(
+        connection.execute("SELECT pg_total_relation_size($1)", {mapping.qualified(packed_table).text()}), 0,
+        0);
+  }
   count_overflow_rows(connection, status);
   status.inferred = count_inferred_facts(connection, mapping);
   status.bytes =

@@ -32,6 +32,9 @@ struct StoreStatus {
   std::uint64_t bytes = 0;    // with indexes
   std::vector<Table> tables;  // those with rows
   std::vector<OverflowCount> overflow;
+  std::size_t packed_tables = 0;
+  std::uint64_t packed_rows = 0;
+  std::uint64_t packed_bytes = 0;  // with indexes
   bool lacks_statistics = false;
   std::uint64_t finished_inputs = 0;
   std::vector<Input> unfinished_inputs;

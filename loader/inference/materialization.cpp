@@ -5,6 +5,7 @@
 #include "loader/inference/saturation.h"
 #include "loader/write/indexing.h"
 #include "loader/write/row_changes.h"
+#include "loader/write/shortcuts.h"
 #include "mapper/catalog/stored_rules.h"
 #include "mapper/rules/ontology_rules.h"
 
@@ -53,6 +54,7 @@ void infer_everything(StoreWriter& writer, Progress& progress) {
   RowCounts rows_written = {{"roost_inferred", runner.rows_added() + 1}};
   reclassify_all_rows(writer, InferredClasses::shown, rows_written);
   mark_all_inferred_facts(writer, runner);
+  renew_packing(writer);
   analyze_grown_tables(connection, writer.mapping(), rows_written);
 }
 

@@ -7,6 +7,8 @@
 #include "loader/write/indexing.h"
 #include "loader/write/merger.h"
 #include "loader/write/overflow_holders.h"
+#include "loader/write/shortcuts.h"
+#include "mapper/storage/packed_copy.h"
 #include "mapper/storage/rows/layout_checks.h"
 #include "mapper/storage/rows/value_repairs.h"
 
@@ -45,11 +47,13 @@ RepairOutcome repair_store(StoreWriter& writer, Progress& progress) {
   RepairOutcome outcome;
   if (writer.phase() == StorePhase::empty) return outcome;
   Connection& connection = writer.connection();
-  for (const std::string& problem : missing_structure(connection, writer.mapping(), false))
-    beyond_repair(problem);
+  for (const std::string& problem : missing_structure(connection, writer.mapping())) beyond_repair(problem);
   make_ready(writer, 1, progress);
   create_missing_indexes(connection, writer.mapping());
   require_sound_rows(connection, writer.mapping());
+
+  for (const Sql& statement : recopying_statements(writer.mapping())) connection.execute(statement);
+  writer.change_mapping(with_surveyed_vacancies(connection, writer.mapping()));
 
   // Nothing tells which facts and entries came from triples that have gone unnoticed.
   writer.outdate_indexes();

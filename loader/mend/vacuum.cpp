@@ -5,6 +5,7 @@
 #include "loader/check/misplaced_rows.h"
 #include "loader/mend/mending.h"
 #include "loader/write/mapping_change.h"
+#include "loader/write/shortcuts.h"
 #include "mapper/catalog/scripts.h"
 #include "mapper/storage/rows/row_locations.h"
 #include "mapper/storage/rows/value_census.h"
@@ -78,6 +79,8 @@ VacuumOutcome vacuum_store(StoreWriter& writer, Progress& progress) {
   const Sql referred_to = hold_foreign_references(connection, writer.mapping());
   outcome.rows = remove_empty_rows(writer, referred_to);
   outcome.marks = correct_overflow_marks(writer);
+  renew_packing(writer);
+  writer.change_mapping(with_surveyed_vacancies(connection, writer.mapping()));
   // Whatever the statistics say, the ids in use must be read only once.
   connection.execute("SET LOCAL enable_nestloop = off");
   erase_unused_resources(writer, referred_to, outcome);

@@ -73,6 +73,11 @@ void Placer::place_values_of(PropertyIndex index, TableIndex table, std::span<Pl
     }
   }
   if (property.one_in_row() && group.size() > 1) keep_one_in_row(group);
+  std::vector<PropertyIndex>& vacant = mapping_.tables[table].vacant;
+  if (has(vacant, index) && std::ranges::count(group, Place::row, &PlacedValue::place) > 0) {
+    std::erase(vacant, index);
+    has_marked_ = true;
+  }
 }
 
 std::optional<OverflowCause> Placer::misfit(const MappedProperty& property, PlacedValue& placed) {

@@ -14,6 +14,7 @@
 #include "mapper/catalog/snapshot.h"
 #include "mapper/storage/ddl/indexes.h"
 #include "mapper/storage/ddl/table_definitions.h"
+#include "mapper/storage/packed_copy.h"
 
 namespace roost {
 namespace {
@@ -22,6 +23,10 @@ namespace {
 // 10,000 locks. Past this many indexes, only tables too large to scan in a moment get more.
 constexpr std::size_t index_budget = 3000;
 constexpr std::uint64_t quickly_scanned_bytes = std::uint64_t{1} << 20U;
+
+// A packed table of this size is scanned as fast as it is probed, and its indexes would cost a load more than
+// its rows.
+constexpr std::uint64_t small_packed_table_bytes = std::uint64_t{256} << 10U;
 
 struct Task {
   std::vector<Sql> statements;
@@ -63,6 +68,7 @@ std::map<std::string, Task> index_tasks(const Mapping& mapping, Relations& relat
   std::map<std::string, Task> by_table;
   for (const IndexDefinition& index : indexes) {
     const std::uint64_t bytes = relations[index.table].bytes;
+    if (index.only_if_large && bytes <= small_packed_table_bytes) continue;
     if (!index.essential && count++ >= index_budget && bytes <= quickly_scanned_bytes) continue;
     by_table.try_emplace(index.table, Task{.cost = bytes + 1})
         .first->second.statements.push_back(index.create);
@@ -81,6 +87,7 @@ std::map<std::string, std::vector<std::string>> table_families(const Mapping& ma
   for (const MappedProperty& property : mapping.properties) {
     if (property.in_side_table()) families[property.table_name] = {property.table_name};
   }
+  if (mapping.has_packed_copy()) families[packed_table] = {packed_table};
   return families;
 }
 
@@ -190,6 +197,10 @@ void analyze_grown_tables(Connection& connection, const Mapping& mapping,
     for (const std::string& member : family) {
       if (const auto count = rows_written.find(member); count != rows_written.end()) written += count->second;
       known += relations[member].rows;
+    }
+    for (const ClassTable& member : mapping.tables) {
+      if (table == packed_table && member.packed && rows_written.contains(member.name))
+        written += rows_written.at(member.name);
     }
     if (written > 0 && written * 10 >= known)
       grown.push_back(analysis_target(connection, mapping.qualified(table)));

@@ -30,7 +30,7 @@ bool is_lock_timeout(const DatabaseError& error);
 bool try_with_brief_locks(Connection& connection, const std::function<void()>& attempt);
 void retry_until_locked(Connection& connection, const std::function<void()>& attempt);
 
-// It moves no data and builds no index. If the migration alters tables, it first locks readers out.
+// It builds no index. If the migration alters tables, it first locks readers out.
 void apply_mapping_change(Connection& connection, const Mapping& before, const Mapping& after,
                           const Migration& migration, LayoutObserver& observer);
 

@@ -30,8 +30,12 @@ struct MappingMustGrow {
 // After so many failures, a transaction keeps all other writers waiting.
 constexpr int failures_before_precedence = 4;
 
-// Two writers that add the same IRI meet once. A key that fails this often has another cause.
+// Two writers that add the same IRI meet once. A key that fails this often has another cause, and so has a
+// deadlock.
 constexpr int max_key_violations = 50;
+constexpr int max_deadlocks = 50;
+
+constexpr std::uint64_t transactions_between_repacking = 5000;
 
 constexpr milliseconds pause_after_failed_altering{1000};
 
@@ -172,6 +176,7 @@ void SharedWriter::change_mapping(Mapping next) {
 void SharedWriter::attempt(const std::function<void()>& work) {
   // A plan that was made for an empty table would otherwise last until autovacuum has been.
   if (++transactions_ >= 64 && std::has_single_bit(transactions_)) connection_.forget_prepared();
+  if (transactions_ % transactions_between_repacking == 0) has_reason_to_repack_ = true;
   enqueue_start();
   try {
     work();
@@ -196,7 +201,8 @@ bool SharedWriter::is_own_key(const DatabaseError& error) const {
 bool SharedWriter::try_growing(const Mapping& next, const Migration& migration) {
   try {
     // Before the first owl:sameAs link, writers keep from inference what no other rule reads. They must end.
-    precedence_ = next.has_same_as == mapping().has_same_as ? Precedence::over_upkeep : Precedence::over_writers;
+    precedence_ =
+        next.has_same_as == mapping().has_same_as ? Precedence::over_upkeep : Precedence::over_writers;
     // Serializable, so that PostgreSQL knows that those who read the old catalog came before.
     const bool was_serializable = std::exchange(is_serializable_, true);
     enqueue_start();
@@ -210,6 +216,10 @@ bool SharedWriter::try_growing(const Mapping& next, const Migration& migration) 
     create_missing_indexes(connection_, next,
                            migration.alters_tables ? WantedIndexes::essential : WantedIndexes::all);
     connection_.execute("COMMIT");
+    const auto populated = [](const Mapping& one) {
+      return std::ranges::count_if(one.tables, &ClassTable::populated);
+    };
+    if (populated(next) > populated(mapping())) has_reason_to_repack_ = true;
     if (migration.alters_tables) index_new_columns(next);
   } catch (const CatalogIsNewer&) {
     connection_.roll_back();
@@ -244,6 +254,7 @@ bool SharedWriter::run(const SharedWork& options, const std::function<void()>& w
   std::optional<steady_clock::time_point> patience_ends;
   int failures = 0;
   int key_violations = 0;
+  int deadlocks = 0;
   for (bool is_first = true;; is_first = false) {
     is_committing_ = false;
     throw_if_interrupted();
@@ -280,6 +291,7 @@ bool SharedWriter::run(const SharedWork& options, const std::function<void()>& w
       }
     } catch (const DatabaseError& error) {
       end_attempt();
+      if (error.sqlstate() == "40P01" && ++deadlocks == max_deadlocks) throw;
       if (is_conflict(error)) {
         may_take_precedence_ = true;
         back_off(++failures, milliseconds(20));

@@ -4,6 +4,7 @@
 #include <chrono>
 #include <functional>
 #include <string>
+#include <utility>
 
 #include "loader/write/write_transaction.h"
 #include "mapper/catalog/layout_observer.h"
@@ -36,6 +37,9 @@ class SharedWriter : public WriteTransaction {
   bool sees_resumable_load() const { return sees_resumable_load_; }
   bool sees_postponed_values() const { return sees_postponed_values_; }
 
+  // Whether, since it last returned true, this writer has filled a new table or run many transactions.
+  bool take_reason_to_repack() { return std::exchange(has_reason_to_repack_, false); }
+
   // Whether altering tables has not failed just now.
   bool may_try_altering() const;
 
@@ -64,6 +68,7 @@ class SharedWriter : public WriteTransaction {
   LayoutObserver& observer_;
   std::string stamp_;  // of the catalog that the mapping is from; empty if it must be read again
   std::uint64_t transactions_ = 0;
+  bool has_reason_to_repack_ = false;
   std::chrono::steady_clock::time_point altering_failed_;
 
   // Of the run at hand.

@@ -21,7 +21,10 @@ namespace {
 // What the placer notes, which no empty store has.
 Mapping without_data_marks(Mapping mapping) {
   mapping.types_in_overflow = false;
-  for (ClassTable& table : mapping.tables) table.populated = false;
+  for (ClassTable& table : mapping.tables) {
+    table.populated = table.packed = false;
+    table.vacant.clear();
+  }
   for (MappedProperty& property : mapping.properties) property.populated = property.in_overflow = false;
   return mapping;
 }

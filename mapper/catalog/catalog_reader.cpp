@@ -37,6 +37,8 @@ class CatalogRow {
     return skip_null() ? std::nullopt : std::optional(number());
   }
 
+  bool is_at_end() const { return cells_.empty(); }
+
   bool skip_null() {
     const bool null = !cells_.empty() && !cells_.front();
     if (null) take();
@@ -106,7 +108,12 @@ MappedProperty property_from(CatalogRow& row) {
 }
 
 ClassTable table_from(CatalogRow& row) {
-  return {.name = row.text(), .classes = row.numbers(), .parents = row.numbers(), .populated = row.boolean()};
+  ClassTable table{
+      .name = row.text(), .classes = row.numbers(), .parents = row.numbers(), .populated = row.boolean()};
+  if (row.is_at_end()) return table;
+  table.packed = row.boolean();
+  table.vacant = row.numbers();
+  return table;
 }
 
 TypeSet type_set_from(CatalogRow& row) { return {row.numbers(), row.numbers(), row.numbers(), row.number()}; }
@@ -161,6 +168,7 @@ void verify_references(const Mapping& mapping) {
   for (TableIndex index = 0; index < tables; ++index) {
     within(mapping.tables[index].classes, classes);
     within(mapping.tables[index].parents, index);
+    within(mapping.tables[index].vacant, mapping.properties.size());
   }
   for (const TypeSet& type_set : mapping.type_sets) {
     within(type_set.classes(), classes);
@@ -187,11 +195,14 @@ Catalog read_catalog(const CatalogSource& select, const std::string& schema) {
   Catalog catalog{.mapping = {.schema = schema}};
   Mapping& mapping = catalog.mapping;
   const CatalogTable store =
-      select(mapping.sql("SELECT ({}), * FROM {schema}.roost_store", fixed_statement(schema, "is_renamed")));
+      select(mapping.sql("SELECT ({}), ({}), * FROM {schema}.roost_store",
+                         fixed_statement(schema, "is_renamed"), fixed_statement(schema, "is_unsettled")));
   if (store.rows != 1) damaged_catalog("roost_store must have one row");
   CatalogRow row(store, 0);
   const bool is_renamed = row.boolean();
+  const bool is_unsettled = row.boolean();
   catalog.format = static_cast<int>(row.integer());
+  mapping.is_format_1 = catalog.format == 1;
   require_known_format(schema, catalog.format);
   if (is_renamed) {
     throw ConflictError(
@@ -226,6 +237,12 @@ Catalog read_catalog(const CatalogSource& select, const std::string& schema) {
       "SELECT *, {schema}.roost_index_is_readable(name, kind) FROM {schema}.roost_index ORDER BY name"));
   for (int number = 0; number < indexes.rows; ++number)
     mapping.indexes.push_back(index_from({indexes, number}));
+  // What plain SQL has written in this transaction is marked only at its commit.
+  for (ClassTable& table : mapping.tables) {
+    if (is_unsettled) table.vacant.clear();
+  }
+  mapping.may_read_packed = mapping.has_packed_copy() &&
+                            select(mapping.sql("SELECT {schema}.roost_may_read_packed()")).cells.at(0) == "t";
   verify_references(mapping);
   derive_ancestors(mapping);
   derive_table_properties(mapping);

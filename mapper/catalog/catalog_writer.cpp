@@ -4,6 +4,7 @@
 
 #include "core/pg/binary_rows.h"
 #include "core/rdf/writer.h"
+#include "core/sql/array_text.h"
 #include "mapper/catalog/catalog.h"
 #include "mapper/catalog/catalog_names.h"
 #include "mapper/catalog/scripts.h"
@@ -52,11 +53,36 @@ Sql row_values(const MappedProperty& mapped) {
 }
 
 Sql row_values(const ClassTable& table) {
-  return constants(table.name, table.classes, table.parents, table.populated);
+  return constants(table.name, table.classes, table.parents, table.populated, table.packed, table.vacant);
 }
 
-Sql row_values(const TypeSet& type_set) {
-  return constants(type_set.asserted, type_set.deduced, type_set.inferred, type_set.table);
+// The ids are for queries that ask for the classes of a row.
+struct TypeSetRow {
+  TypeSet type_set;
+  std::vector<ResourceId> asserted_ids;
+  std::vector<ResourceId> visible_ids;
+
+  bool operator==(const TypeSetRow&) const = default;
+};
+
+std::vector<TypeSetRow> type_set_rows(const Mapping& mapping) {
+  const auto ids_of = [&](const std::vector<ClassIndex>& classes) {
+    std::vector<ResourceId> ids;
+    ids.reserve(classes.size());
+    for (const ClassIndex index : classes) ids.push_back(mapping.classes[index].id);
+    return ids;
+  };
+  std::vector<TypeSetRow> rows;
+  rows.reserve(mapping.type_sets.size());
+  for (const TypeSet& type_set : mapping.type_sets)
+    rows.push_back({type_set, ids_of(type_set.asserted), ids_of(mapping.visible_classes(type_set))});
+  return rows;
+}
+
+Sql row_values(const TypeSetRow& row) {
+  const TypeSet& type_set = row.type_set;
+  return constants(type_set.asserted, type_set.deduced, type_set.inferred, type_set.table,
+                   number_array(row.asserted_ids), number_array(row.visible_ids));
 }
 
 template <typename Entry>
@@ -107,7 +133,7 @@ void save_mapping(Connection& connection, const Mapping& before, const Mapping& 
   Sql sql = changed_rows_sql(after.qualified("roost_class"), before.classes, after.classes) +
             changed_rows_sql(after.qualified("roost_property"), before.properties, after.properties) +
             changed_rows_sql(after.qualified("roost_table"), before.tables, after.tables) +
-            changed_rows_sql(after.qualified("roost_type_set"), before.type_sets, after.type_sets) +
+            changed_rows_sql(after.qualified("roost_type_set"), type_set_rows(before), type_set_rows(after)) +
             changed_indexes_sql(before, after);
   if (before.prefixes != after.prefixes) {
     std::vector<Sql> rows;

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "mapper/planning/limits.h"
+#include "mapper/planning/packing.h"
 #include "mapper/planning/property_planner.h"
 #include "mapper/planning/table_planner.h"
 
@@ -53,6 +54,7 @@ void plan_properties(Mapping& mapping, const Profile& profile, std::size_t side_
 Mapping extend_mapping(Mapping mapping, const Profile& profile) {
   plan_tables(mapping, profile, max_class_tables);
   plan_properties(mapping, profile, max_side_tables);
+  keep_packing_within_limits(mapping);
   return mapping;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/sql/format.h"
 #include "mapper/sorted_list.h"
+#include "mapper/storage/packed_copy.h"
 #include "mapper/storage/table_scans.h"
 
 namespace roost {
@@ -14,12 +15,21 @@ constexpr std::size_t tolerated_empty_tables = 8;
 constexpr std::size_t longest_provable_list = 100;
 
 Sql read_sql(const Mapping& mapping, const TableRead& read) {
+  if (read.packed) return mapping.qualified(packed_table);
   return read.alone ? own_rows_sql(mapping, read.table) : mapping.qualified(mapping.tables[read.table].name);
+}
+
+bool can_read(const Mapping& mapping, const TableRead& read, PropertyIndex property) {
+  const auto has_column = [&](const ClassTable& table) { return has(table.properties, property); };
+  if (!read.packed) return has_column(mapping.tables[read.table]);
+  return std::ranges::any_of(mapping.tables,
+                             [&](const ClassTable& table) { return table.packed && has_column(table); });
 }
 
 }  // namespace
 
 std::string describe(const Mapping& mapping, const TableRead& read) {
+  if (read.packed) return "the packed copy";
   return (read.alone ? "only " : "") + mapping.tables[read.table].name;
 }
 
@@ -80,23 +90,26 @@ std::vector<TableRead> TableFamilies::reads_for(const std::vector<TableIndex>& t
 }
 
 // The branches have no WHERE, so that PostgreSQL treats them like a table family.
-Sql TableFamilies::rows_sql(const std::vector<TableRead>& reads, std::vector<PropertyIndex> properties,
-                            bool with_type_set) const {
-  if (reads.size() == 1) return read_sql(mapping_, reads.front());
+Sql rows_sql(const Mapping& mapping, const std::vector<TableRead>& reads,
+             std::vector<PropertyIndex> properties, bool with_type_set) {
+  if (reads.size() == 1) return read_sql(mapping, reads.front());
   sort_unique(properties);
   std::vector<Sql> branches;
   for (const TableRead& read : reads) {
     Sql list = with_type_set ? Sql("id, uri, type_set") : "id, uri";
     for (const PropertyIndex index : properties) {
-      const MappedProperty& property = mapping_.properties[index];
+      const MappedProperty& property = mapping.properties[index];
+      const bool has_column = can_read(mapping, read, index);
       const auto add = [&](const std::string& column, ValueType type) {
-        list += has_column(read.table, index) ? ", " : format_sql(", NULL::{} AS ", type_sql(type));
+        list += has_column ? ", "
+                           : format_sql(", NULL::{} AS ",
+                                        type_sql(type) + (property.several_in_row() ? Sql("[]") : ""));
         list += Identifier(column);
       };
       add(property.column_name, property.type);
       for (const std::string& companion : property.companions.names()) add(companion, ValueType::text);
     }
-    branches.push_back(format_sql("SELECT {} FROM {}", list, read_sql(mapping_, read)));
+    branches.push_back(format_sql("SELECT {} FROM {}", list, read_sql(mapping, read)));
   }
   return format_sql("(\n{}\n)", joined(branches, "\nUNION ALL "));
 }

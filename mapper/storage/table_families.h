@@ -10,10 +10,15 @@ namespace roost {
 
 struct TableRead {
   TableIndex table = thing_table;
-  bool alone = false;  // otherwise its whole family
+  bool alone = false;   // otherwise its whole family
+  bool packed = false;  // the packed copy, in place of any table
 };
 
 std::string describe(const Mapping& mapping, const TableRead& read);
+
+// A FROM item, with no alias, that has id, uri, the properties and, if asked for, type_set.
+Sql rows_sql(const Mapping& mapping, const std::vector<TableRead>& reads,
+             std::vector<PropertyIndex> properties, bool with_type_set);
 
 // All lists of tables are sorted.
 class TableFamilies {
@@ -23,10 +28,6 @@ class TableFamilies {
   // Few reads that give exactly the rows of `tables`. A read has each of `columns` that any of its rows has.
   std::vector<TableRead> reads_for(const std::vector<TableIndex>& tables,
                                    const std::vector<PropertyIndex>& columns) const;
-
-  // A FROM item, with no alias, that has id, uri, the properties and, if asked for, type_set.
-  Sql rows_sql(const std::vector<TableRead>& reads, std::vector<PropertyIndex> properties,
-               bool with_type_set) const;
 
   // A condition that all rows of `tables` meet, and that lets PostgreSQL leave out the empty tables that
   // the reads would reach. Empty where that gains nothing.

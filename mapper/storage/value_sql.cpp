@@ -10,6 +10,11 @@
 namespace roost {
 namespace {
 
+Sql constant_sql(const std::string& text, ValueType type, const ConstantWriter& write) {
+  const Sql written = type == ValueType::text ? Sql(Literal(text)) : Literal(text) + "::" + type_sql(type);
+  return write ? write(text, type, written) : written;
+}
+
 Sql equals_or_is_null(const Sql& expression, std::string_view text) {
   return text.empty() ? format_sql("{} IS NULL", expression)
                       : format_sql("{} = {}", expression, Literal(text));
@@ -111,26 +116,26 @@ std::optional<std::string> column_text(const MappedProperty& property, const Ter
   return native.misfit ? std::nullopt : std::optional(std::move(native.text));
 }
 
-std::optional<Sql> literal_constant_sql(const MappedProperty& property, const TermView& literal) {
+std::optional<Sql> literal_constant_sql(const MappedProperty& property, const TermView& literal,
+                                        const ConstantWriter& write) {
   const std::optional<std::string> text = column_text(property, literal);
-  if (!text) return std::nullopt;
-  return property.type == ValueType::text ? Sql(Literal(*text))
-                                          : Literal(*text) + "::" + type_sql(property.type);
+  return text ? std::optional(constant_sql(*text, property.type, write)) : std::nullopt;
 }
 
 std::optional<Sql> literal_match_sql(const MappedProperty& property, const ValueColumns& columns,
-                                     const TermView& literal) {
+                                     const TermView& literal, const ConstantWriter& write) {
   const bool tagged = !literal.language.empty();
   if (tagged ? columns.language.empty() : literal.datatype != property.datatype && columns.datatype.empty()) {
     return std::nullopt;
   }
-  const std::optional<Sql> constant = literal_constant_sql(property, literal);
+  const std::optional<Sql> constant = literal_constant_sql(property, literal, write);
   if (!constant) return std::nullopt;
 
   Sql condition = property.long_text ? long_text_equals(columns.value, *constant)
                                      : format_sql("{} = {}", columns.value, *constant);
   if (property.type != ValueType::text) {
-    condition += " AND " + equals_or_is_null(lexical_sql(property, columns), literal.value);
+    condition += " AND " + lexical_sql(property, columns) + " = " +
+                 constant_sql(std::string(literal.value), ValueType::text, write);
   }
   if (!columns.language.empty()) condition += " AND " + equals_or_is_null(columns.language, literal.language);
   if (!columns.datatype.empty() && !tagged) {
@@ -139,9 +144,10 @@ std::optional<Sql> literal_match_sql(const MappedProperty& property, const Value
   return condition;
 }
 
-Sql overflow_literal_match_sql(const Sql& alias, const TermView& literal) {
+Sql overflow_literal_match_sql(const Sql& alias, const TermView& literal, const ConstantWriter& write) {
   return format_sql("{} AND {} AND {}",
-                    long_text_equals(alias + ".lexical", Literal(to_stored_text(literal.value))),
+                    long_text_equals(alias + ".lexical",
+                                     constant_sql(to_stored_text(literal.value), ValueType::text, write)),
                     equals_or_is_null(alias + ".datatype", literal.datatype),
                     equals_or_is_null(alias + ".lang", literal.language));
 }

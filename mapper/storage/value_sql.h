@@ -1,6 +1,7 @@
 // SQL expressions that turn stored values back into the parts of RDF terms, and that find them.
 #pragma once
 
+#include <functional>
 #include <optional>
 
 #include "core/rdf/term.h"
@@ -49,15 +50,19 @@ Sql object_columns_sql(const MappedProperty& property, const ValueColumns& colum
 // The literal as text that PostgreSQL reads as the property's type, if its column can hold it.
 std::optional<std::string> column_text(const MappedProperty& property, const TermView& literal);
 
+// May give a parameter in the place of the constant `written`.
+using ConstantWriter = std::function<Sql(const std::string& text, ValueType type, const Sql& written)>;
+
 // The literal as a constant of the property's type, if its column can hold it.
-std::optional<Sql> literal_constant_sql(const MappedProperty& property, const TermView& literal);
+std::optional<Sql> literal_constant_sql(const MappedProperty& property, const TermView& literal,
+                                        const ConstantWriter& write = {});
 
 // A condition, served by the index, that the value is exactly this literal, if it can be.
 std::optional<Sql> literal_match_sql(const MappedProperty& property, const ValueColumns& columns,
-                                     const TermView& literal);
+                                     const TermView& literal, const ConstantWriter& write = {});
 
 // The same for the row of `overflow` called `alias`.
-Sql overflow_literal_match_sql(const Sql& alias, const TermView& literal);
+Sql overflow_literal_match_sql(const Sql& alias, const TermView& literal, const ConstantWriter& write = {});
 
 // A condition, served by the index, that holds for every row `alias` that has `value`, and for few others.
 Sql may_hold_sql(const Mapping& mapping, const MappedProperty& property, const Sql& alias, const Sql& value);

@@ -27,23 +27,36 @@ RoostCell host_cell(const Cell& cell) {
   return cell ? RoostCell{cell->empty() ? "" : cell->data(), cell->size()} : RoostCell{};
 }
 
-class HostDatabase : public Database {
+class HostDatabase : public Backend {
  public:
   explicit HostDatabase(RoostHost* host) : host_(host) {}
 
   void select(const Sql& sql, const std::vector<Cell>& parameters,
               const std::function<void(Cells)>& consume) override {
-    cells_.clear();
-    for (const Cell& parameter : parameters) cells_.push_back(host_cell(parameter));
-    require(host_->open(host_, sql.text().c_str(), cells_.data(), static_cast<int>(cells_.size())));
-    std::vector<Cell> row;
-    for (RoostRows rows{rows_a_fetch}; rows.rows == rows_a_fetch;) {
-      require(host_->fetch(host_, rows_a_fetch, &rows));
-      for (int at = 0; at < rows.rows; ++at) {
-        read_cells(rows.cells + at * rows.columns, rows.columns, row);
-        consume(row);
-      }
-    }
+    const int count = take_cells(parameters);
+    require(host_->open(host_, sql.text().c_str(), cells_.data(), count));
+    fetch_all(consume);
+  }
+
+  Plan keep_plan(const Sql& select, const std::vector<Cell>& parameter_types) override {
+    const int count = take_cells(parameter_types);
+    std::uintptr_t plan = 0;
+    require(host_->keep(host_, select.text().c_str(), cells_.data(), count, &plan));
+    return plan;
+  }
+
+  void drop_plan(Plan plan) override { host_->drop(plan); }
+
+  void select_by(Plan plan, const std::vector<Cell>& parameters,
+                 const std::function<void(Cells)>& consume) override {
+    const int count = take_cells(parameters);
+    require(host_->open_kept(host_, plan, cells_.data(), count));
+    fetch_all(consume);
+  }
+
+  void emit_all(Plan plan, const std::vector<Cell>& parameters) override {
+    const int count = take_cells(parameters);
+    require(host_->emit_kept(host_, plan, cells_.data(), count));
   }
 
   void emit(std::initializer_list<Result> row) override {
@@ -60,8 +73,26 @@ class HostDatabase : public Database {
 
   void check_for_cancel() override { require(host_->check_for_cancel(host_)); }
   std::size_t cache_bytes() const override { return host_->cache_bytes; }
+  std::uint32_t role() const override { return host_->role; }
+  std::uint64_t rights_version() const override { return host_->rights_version(); }
 
  private:
+  int take_cells(const std::vector<Cell>& cells) {
+    cells_.clear();
+    for (const Cell& cell : cells) cells_.push_back(host_cell(cell));
+    return static_cast<int>(cells_.size());
+  }
+
+  void fetch_all(const std::function<void(Cells)>& consume) {
+    std::vector<Cell> row;
+    for (RoostRows rows{rows_a_fetch}; rows.rows == rows_a_fetch;) {
+      require(host_->fetch(host_, rows_a_fetch, &rows));
+      for (int at = 0; at < rows.rows; ++at) {
+        read_cells(rows.cells + at * rows.columns, rows.columns, row);
+        consume(row);
+      }
+    }
+  }
   static void require(bool succeeded) {
     if (!succeeded) throw Error("PostgreSQL has raised an error");
   }
@@ -72,10 +103,11 @@ class HostDatabase : public Database {
 
 void run_function(std::string_view name, RoostRows arguments, RoostHost* host) {
   struct Entry {
-    void (*run)(Database&, Cells);
+    std::function<void(Backend&, Cells)> run;
     int least_arguments;
   };
   static const std::map<std::string_view, Entry> functions = {{"compile", {compile_task, 3}},
+                                                              {"sparql", {answer_query, 3}},
                                                               {"text_words", {text::list_words, 2}},
                                                               {"text_invert", {text::invert, 3}},
                                                               {"text_merge", {text::merge_segments, 3}},

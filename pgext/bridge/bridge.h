@@ -27,7 +27,7 @@ typedef struct RoostRows {
   const RoostCell* cells;
 } RoostRows;
 
-// After one of these has returned false, the C++ only unwinds.
+// After one of these has returned false, the C++ only unwinds, and drops plans.
 typedef struct RoostHost {
   // Starts a SELECT, whose parameters are text, and ends any earlier one.
   bool (*open)(struct RoostHost* host, const char* sql, const RoostCell* parameters, int count);
@@ -36,6 +36,14 @@ typedef struct RoostHost {
   // A row of the function's result.
   bool (*emit)(struct RoostHost* host, const RoostCell* cells, int count);
   bool (*check_for_cancel)(struct RoostHost* host);
+  // A SELECT with a generic plan, which outlasts the transaction. `types` names those of its parameters.
+  bool (*keep)(struct RoostHost* host, const char* sql, const RoostCell* types, int count, uintptr_t* plan);
+  void (*drop)(uintptr_t plan);
+  // As `open`, and as `emit` for all of its rows. Both take the text of each parameter.
+  bool (*open_kept)(struct RoostHost* host, uintptr_t plan, const RoostCell* parameters, int count);
+  bool (*emit_kept)(struct RoostHost* host, uintptr_t plan, const RoostCell* parameters, int count);
+  uint64_t (*rights_version)(void);  // NOLINT(modernize-redundant-void-arg)
+  uint32_t role;
   size_t cache_bytes;
 } RoostHost;
 

@@ -3,14 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <deque>
 
 #include "indexes/bitset/bitset_rewriting.h"
 #include "indexes/facet/facets.h"
 #include "indexes/passes.h"
-#include "query/compile/pipeline.h"
-
 #include "indexes/text/hits.h"
+#include "pgext/bridge/open_store.h"
+#include "query/compile/pipeline.h"
+#include "query/compile/shortcut_passes.h"
 #include "query/names/user_names.h"
 #include "query/syntax/parser.h"
 
@@ -21,31 +21,28 @@ using TaskOptions = std::multimap<std::string, std::string>;
 
 class Task {
  public:
-  Task(const std::string& schema, const TaskOptions& options, const CatalogSource& select)
+  Task(const OpenStore& store, const TaskOptions& options)
       : options_(options),
-        select_(select),
-        mapping_(read_catalog(select, schema).mapping),
-        settings_{.asserted = is_set("asserted"),
-                  .c_locale = select(sparql::c_locale_sql()).cells.at(0) == "t"},
+        select_(store.select()),
+        mapping_(store.mapping()),
+        settings_{.asserted = is_set("asserted"), .c_locale = store.has_c_locale()},
         layout_(mapping_, settings_.asserted) {}
 
-  Sql select(const std::string& text) const { return sparql::compile(parse(text), context()).sql; }
+  Sql select(const std::string& text) const {
+    return sparql::compile(parse(text),
+                           {sparql::index_pipeline(), mapping_, sparql::for_users_to_keep(settings_)})
+        .sql;
+  }
 
   Sql json(const std::string& text) const {
     const sparql::Query query = parse(text);
+    return as_json(query, sparql::PlannedQuery(sparql::rewrite(query, context())), {}).sql;
+  }
+
+  void answer(const std::string& text, OpenStore& store) const {
+    const sparql::Query query = parse(text);
     const sparql::PlannedQuery planned(sparql::rewrite(query, context()));
-    if (const auto* form = std::get_if<sparql::Select>(&query.form)) {
-      std::vector<sparql::ViewColumn> columns;
-      for (const sparql::Variable& variable : form->variables) columns.push_back({variable.name});
-      return format_sql("SELECT to_jsonb(s.*) FROM (\n{}\n) s", planned.typed_select(columns).sql);
-    }
-    const Sql statement = planned.statement().sql;
-    if (std::holds_alternative<sparql::Ask>(query.form))
-      return format_sql("SELECT jsonb_build_object('ask', ({}))", statement);
-    return mapping_.sql(
-        "SELECT jsonb_build_object('subject', subject, 'predicate', predicate, "
-        "'object', {schema}.roost_readable(object), 'term', object) FROM (\n{}\n) s",
-        statement);
+    store.emit_all([&](const sparql::ConstantStyle& style) { return as_json(query, planned, style); });
   }
 
   Sql facets(const std::string& text) const {
@@ -94,6 +91,25 @@ class Task {
     return sparql::parse_query(text, {.prefixes = mapping_.prefixes});
   }
 
+  sparql::CompiledQuery as_json(const sparql::Query& query, const sparql::PlannedQuery& planned,
+                                const sparql::ConstantStyle& style) const {
+    if (const auto* form = std::get_if<sparql::Select>(&query.form)) {
+      std::vector<sparql::ViewColumn> columns;
+      for (const sparql::Variable& variable : form->variables) columns.push_back({variable.name});
+      sparql::TypedSelect typed = planned.typed_select(columns, style);
+      return {.sql = format_sql("SELECT to_jsonb(s.*) FROM (\n{}\n) s", typed.sql),
+              .parameters = std::move(typed.parameters)};
+    }
+    sparql::CompiledQuery statement = planned.statement(style);
+    statement.sql = std::holds_alternative<sparql::Ask>(query.form)
+                        ? format_sql("SELECT jsonb_build_object('ask', ({}))", statement.sql)
+                        : mapping_.sql(
+                              "SELECT jsonb_build_object('subject', subject, 'predicate', predicate, "
+                              "'object', {schema}.roost_readable(object), 'term', object) FROM (\n{}\n) s",
+                              statement.sql);
+    return statement;
+  }
+
   sparql::TriplePattern feature_of(const sparql::Variable& subject, const std::string& feature) const {
     const std::size_t gap = feature.find(' ');
     const std::size_t start = feature.find_first_not_of(' ', gap);
@@ -116,43 +132,36 @@ class Task {
 
   const TaskOptions& options_;
   const CatalogSource& select_;
-  Mapping mapping_;
+  const Mapping& mapping_;
   sparql::QueryOptions settings_;
   sparql::plan::StoreLayout layout_;
 };
 
-CatalogSource catalog_in(Database& database) {
-  return [&database, texts = std::deque<std::string>()](const Sql& sql) mutable {
-    texts.clear();
-    CatalogTable table;
-    database.select(sql, {}, [&](Cells row) {
-      ++table.rows;
-      table.columns = static_cast<int>(row.size());
-      for (const Cell& cell : row)
-        table.cells.push_back(cell ? Cell(texts.emplace_back(*cell)) : std::nullopt);
-    });
-    return table;
-  };
-}
-
 }  // namespace
 
-void compile_task(Database& database, Cells arguments) {
+void compile_task(Backend& backend, Cells arguments) {
   const std::string task(arguments[0].value());
   const std::string text(arguments[2].value());
   TaskOptions options;
   for (std::size_t at = 3; at + 1 < arguments.size(); at += 2) {
     if (arguments[at] && arguments[at + 1]) options.emplace(*arguments[at], *arguments[at + 1]);
   }
-  const CatalogSource select = catalog_in(database);
-  const Task compiler(std::string(arguments[1].value()), options, select);
+  const OpenStore store(backend, std::string(arguments[1].value()));
+  const Task compiler(store, options);
   const std::map<std::string, Sql (Task::*)(const std::string&) const> tasks = {{"select", &Task::select},
                                                                                 {"json", &Task::json},
                                                                                 {"facets", &Task::facets},
                                                                                 {"members", &Task::members},
                                                                                 {"search", &Task::search}};
   if (!tasks.contains(task)) throw Error(fmt::format("there is no task '{}'", task));
-  database.emit({Cell((compiler.*tasks.at(task))(text).text())});
+  backend.emit({Cell((compiler.*tasks.at(task))(text).text())});
+}
+
+void answer_query(Backend& backend, Cells arguments) {
+  if (!arguments[0]) return;
+  const TaskOptions options = {{"asserted", arguments[1] == "t" ? "true" : "false"}};
+  OpenStore store(backend, OpenStore::find(backend, arguments[2]));
+  Task(store, options).answer(std::string(*arguments[0]), store);
 }
 
 }  // namespace roost

@@ -3,6 +3,7 @@
 
 #include <catalog/pg_type.h>
 #include <executor/spi.h>
+#include <executor/tstoreReceiver.h>
 #include <funcapi.h>
 #include <miscadmin.h>
 #include <utils/array.h>
@@ -11,6 +12,7 @@
 #include <utils/memutils.h>
 
 #include "pgext/bridge/bridge.h"
+#include "pgext/bridge/rights.h"
 #include "pgext/own_writes.h"
 
 typedef struct Host {
@@ -64,6 +66,59 @@ static void open_select(Host* host, const char* sql, const RoostCell* parameters
   }
   host->cursor =
       SPI_cursor_open_with_args(NULL, sql, count, types, values, nulls, true, CURSOR_OPT_NO_SCROLL);
+}
+
+static SPIPlanPtr plan_of(uintptr_t plan) { return (SPIPlanPtr)plan; }  // NOLINT(performance-no-int-to-ptr)
+
+static void keep_plan(const char* sql, const RoostCell* type_names, int count, uintptr_t* kept) {
+  Oid* types = palloc(count * sizeof(Oid));
+  for (int at = 0; at < count; ++at) {
+    const char* name = pnstrdup(type_names[at].data, type_names[at].size);
+    types[at] = DatumGetObjectId(DirectFunctionCall1(regtypein, CStringGetDatum(name)));
+  }
+  SPIPlanPtr plan = SPI_prepare_cursor(
+      sql, count, types, CURSOR_OPT_GENERIC_PLAN | CURSOR_OPT_PARALLEL_OK | CURSOR_OPT_NO_SCROLL);
+  if (plan == NULL || SPI_keepplan(plan) != 0) elog(ERROR, "a statement of Roost's cannot be kept");
+  *kept = (uintptr_t)plan;
+}
+
+// It only frees memory, and so raises no error.
+static void drop_plan(uintptr_t plan) { SPI_freeplan(plan_of(plan)); }
+
+static ParamListInfo parameters_for(SPIPlanPtr plan, const RoostCell* cells, int count) {
+  if (count != SPI_getargcount(plan))
+    elog(ERROR, "a statement of Roost's has the wrong number of parameters");
+  ParamListInfo parameters = makeParamList(count);
+  for (int at = 0; at < count; ++at) {
+    const Oid type = SPI_getargtypeid(plan, at);
+    Oid input = InvalidOid;
+    Oid element = InvalidOid;
+    getTypeInputInfo(type, &input, &element);
+    char* text = cells[at].data != NULL ? pnstrdup(cells[at].data, cells[at].size) : NULL;
+    parameters->params[at] = (ParamExternData){.value = OidInputFunctionCall(input, text, element, -1),
+                                               .isnull = text == NULL,
+                                               .pflags = PARAM_FLAG_CONST,
+                                               .ptype = type};
+  }
+  return parameters;
+}
+
+static void open_kept(Host* host, SPIPlanPtr plan, const RoostCell* parameters, int count) {
+  if (host->cursor != NULL) SPI_cursor_close(host->cursor);
+  host->cursor = SPI_cursor_open_with_paramlist(NULL, plan, parameters_for(plan, parameters, count), true);
+}
+
+// Unlike a cursor, this allows a parallel plan.
+static void emit_kept(Host* host, SPIPlanPtr plan, const RoostCell* parameters, int count) {
+  if (host->set == NULL) elog(ERROR, "a function of Roost's has the wrong result type");
+  DestReceiver* rows = CreateDestReceiver(DestTuplestore);
+  SetTuplestoreDestReceiverParams(rows, host->set->setResult, host->set->econtext->ecxt_per_query_memory,
+                                  false, host->set->setDesc,
+                                  "a function of Roost's has the wrong result type");
+  const SPIExecuteOptions options = {
+      .params = parameters_for(plan, parameters, count), .read_only = true, .dest = rows};
+  if (SPI_execute_plan_extended(plan, &options) < 0) elog(ERROR, "a statement of Roost's cannot be run");
+  rows->rDestroy(rows);
 }
 
 static void fetch_rows(Host* host, int most, RoostRows* rows) {
@@ -133,6 +188,19 @@ static bool guarded_emit(RoostHost* calls, const RoostCell* cells, int count) {
 
 static bool guarded_check(RoostHost* calls) { RETURN_GUARDED(calls, CHECK_FOR_INTERRUPTS()); }
 
+static bool guarded_keep(RoostHost* calls, const char* sql, const RoostCell* types, int count,
+                         uintptr_t* plan) {
+  RETURN_GUARDED(calls, keep_plan(sql, types, count, plan));
+}
+
+static bool guarded_open_kept(RoostHost* calls, uintptr_t plan, const RoostCell* parameters, int count) {
+  RETURN_GUARDED(calls, open_kept(host, plan_of(plan), parameters, count));
+}
+
+static bool guarded_emit_kept(RoostHost* calls, uintptr_t plan, const RoostCell* parameters, int count) {
+  RETURN_GUARDED(calls, emit_kept(host, plan_of(plan), parameters, count));
+}
+
 // A last argument of text[] gives a cell for each element.
 static RoostRows arguments_of(FunctionCallInfo fcinfo) {
   Oid* types = NULL;
@@ -159,11 +227,12 @@ static Datum call_library(PG_FUNCTION_ARGS) {
   MemoryContextCallback* message = palloc0(sizeof(MemoryContextCallback));
   message->func = free;
   MemoryContextRegisterResetCallback(CurrentMemoryContext, message);
-  Host host = {{guarded_open, guarded_fetch, guarded_emit, guarded_check, cache_budget()},
+  Host host = {{guarded_open, guarded_fetch, guarded_emit, guarded_check, guarded_keep, drop_plan,
+                guarded_open_kept, guarded_emit_kept, rights_version, GetUserId(), cache_budget()},
                .caller = CurrentMemoryContext,
                .result_type = get_func_rettype(fcinfo->flinfo->fn_oid)};
   if (fcinfo->flinfo->fn_retset) {
-    InitMaterializedSRF(fcinfo, 0);
+    InitMaterializedSRF(fcinfo, type_is_rowtype(host.result_type) ? 0 : MAT_SRF_USE_EXPECTED_DESC);
     host.set = (ReturnSetInfo*)fcinfo->resultinfo;
   }
   SPI_connect();

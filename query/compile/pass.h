@@ -11,6 +11,7 @@
 #include "query/algebra/query.h"
 #include "query/compile/options.h"
 #include "query/plan/store_layout.h"
+#include "query/sqlgen/constants.h"
 
 namespace roost {
 class Connection;
@@ -44,6 +45,8 @@ struct Compilation {
   Query query;
 
   // What passes have found out, for later ones and for the planner.
+  ResourceIds ids;
+  plan::Shortcuts shortcuts;
   plan::StoreLayout::KnownRows known_rows;
   std::shared_ptr<const LinkedTriples> linked;
   web::Zone least_trusted = web::Zone::this_user;  // of the places that the query's data comes from
@@ -55,7 +58,9 @@ struct Compilation {
 
   // In the snapshot that the query will run in. Sets `has_read_data`.
   Connection& connection();
-  plan::StoreLayout layout() const { return {mapping, options.asserted, known_rows, linked.get()}; }
+  plan::StoreLayout layout() const {
+    return {mapping, options.asserted, known_rows, linked.get(), shortcuts};
+  }
 };
 
 }  // namespace roost::sparql

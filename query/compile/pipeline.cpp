@@ -79,12 +79,14 @@ PlannedQuery::PlannedQuery(Compilation rewritten)
       layout_(rewritten_.layout()),
       plan_(plan::plan_query(rewritten_.query, layout_)) {}
 
-CompiledQuery PlannedQuery::statement() const {
-  return write_statement(rewritten_.query, plan_, layout_, rewritten_.options.c_locale);
+CompiledQuery PlannedQuery::statement(ConstantStyle style) const {
+  style.ids = &rewritten_.ids;
+  return write_statement(rewritten_.query, plan_, layout_, rewritten_.options.c_locale, style);
 }
 
-TypedSelect PlannedQuery::typed_select(const std::vector<ViewColumn>& columns) const {
-  return write_typed_select(rewritten_.query, plan_, layout_, columns);
+TypedSelect PlannedQuery::typed_select(const std::vector<ViewColumn>& columns,
+                                       const ConstantStyle& style) const {
+  return write_typed_select(rewritten_.query, plan_, layout_, columns, style);
 }
 
 CompiledQuery compile(Query query, const CompileContext& context) {

@@ -45,8 +45,8 @@ class PlannedQuery {
   const plan::QueryPlan& plan() const { return plan_; }
 
   // Both throw Error for unknown functions.
-  CompiledQuery statement() const;
-  TypedSelect typed_select(const std::vector<ViewColumn>& columns) const;
+  CompiledQuery statement(ConstantStyle style = {}) const;
+  TypedSelect typed_select(const std::vector<ViewColumn>& columns, const ConstantStyle& style = {}) const;
 
  private:
   Compilation rewritten_;

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "core/rdf/vocabulary.h"
-#include "mapper/storage/rows/row_locations.h"
+
 #include "query/terms/term_text.h"
 
 namespace roost {
@@ -47,12 +47,6 @@ class TripleSink : public sparql::ResultSink {
   const StatementConsumer& consume_;
 };
 
-bool reads_rows(const Mapping& mapping, const TripleFilter& filter) {
-  if (!filter.predicate || filter.predicate->value == rdf::type) return true;
-  const std::optional<PropertyIndex> index = mapping.find_property(filter.predicate->value);
-  return index && mapping.properties[*index].in_row();
-}
-
 }  // namespace
 
 sparql::Query match_query(const TripleFilter& filter) {
@@ -70,14 +64,8 @@ sparql::Query match_query(const TripleFilter& filter) {
 void match(Connection& connection, const Mapping& mapping, const TripleFilter& filter,
            const sparql::Pipeline& pipeline, const sparql::QueryOptions& options,
            const StatementConsumer& consume) {
-  const auto find_row = [&](sparql::Compilation& compilation) {
-    if (!filter.subject || !reads_rows(mapping, filter)) return;
-    compilation.known_rows[*filter.subject] =
-        table_of_resource(compilation.connection(), mapping, sparql::to_term_text(*filter.subject));
-  };
-  const sparql::Pipeline informed = pipeline.with({"known rows", sparql::Pass::Kind::optional, find_row});
   TripleSink sink(filter, consume);
-  sparql::run(connection, sparql::compile(match_query(filter), {informed, mapping, options, &connection}),
+  sparql::run(connection, sparql::compile(match_query(filter), {pipeline, mapping, options, &connection}),
               sink);
 }
 

@@ -4,17 +4,42 @@
 
 #include "core/pg/role_timeouts.h"
 #include "mapper/catalog/snapshot.h"
+#include "query/compile/frequent_constants.h"
 #include "query/exec/delivery.h"
 #include "query/syntax/parser.h"
 
 namespace roost::sparql {
 namespace {
 
-// Each keeps its plan in the server's memory.
-constexpr std::size_t max_prepared = 200;
-constexpr std::size_t bulky_bytes = 200'000;  // only one such is kept
+using std::chrono::steady_clock;
 
 struct CatalogChanged {};
+
+Sql plan_name(std::uint64_t number) { return format_sql("roost_query_{}", number); }
+
+class PreparedStatements : public PlanKeeper {
+ public:
+  PreparedStatements(Connection& connection, std::uint64_t& made) : connection_(connection), made_(made) {}
+
+  std::uint64_t keep(const CompiledQuery& query) override {
+    std::vector<Sql> types;
+    types.reserve(query.parameters.size());
+    for (const QueryParameter& parameter : query.parameters) types.push_back(parameter.type);
+    connection_.execute(format_sql("PREPARE {}{} AS {}", plan_name(++made_),
+                                   types.empty() ? "" : "(" + joined(types, ", ") + ")", query.sql));
+    return made_;
+  }
+
+  void drop(const std::vector<std::uint64_t>& plans) override {
+    Sql statements;
+    for (const std::uint64_t plan : plans) statements += "DEALLOCATE " + plan_name(plan) + ";";
+    connection_.execute(statements);
+  }
+
+ private:
+  Connection& connection_;
+  std::uint64_t& made_;
+};
 
 }  // namespace
 
@@ -30,37 +55,29 @@ Session::Session(Connection connection, std::string schema, Pipeline pipeline, Q
       pipeline_(std::move(pipeline)),
       options_(std::move(options)) {
   options_.c_locale = has_c_locale(connection_);
-  connection_.pin_setting(planner_advice());
+  connection_.pin_settings({planner_advice(), "plan_cache_mode = force_generic_plan"});
   heed_role_timeouts(connection_);
   read_store();
 }
 
 void Session::read_store() {
   const Snapshot snapshot(connection_, schema_);
-  prepared_.clear();
   mapping_ = snapshot.mapping();
   unfinished_note_ = snapshot.unfinished_note();
-  if (!connection_.is_pooled()) connection_.execute("DEALLOCATE ALL");
+  plans_ = {};
   // The oid tells the catalog from that of a store which was dropped and made anew.
-  stamp_step_ = keep(
-      "roost_stamp",
-      mapping_.sql(
-          "SELECT concat_ws(' ', to_regclass({})::oid, generation, "
-          "(SELECT count(*) FROM {schema}.roost_ledger WHERE finished_at IS NULL)) FROM {schema}.roost_store",
-          Literal(mapping_.sql("{schema}.roost_store").text())));
-  stamp_ = current_stamp();
+  stamp_select_ = mapping_.sql(
+      "SELECT concat_ws(' ', to_regclass({})::oid, generation, "
+      "(SELECT count(*) FROM {schema}.roost_ledger WHERE finished_at IS NULL){}) FROM {schema}.roost_store",
+      Literal(mapping_.sql("{schema}.roost_store").text()),
+      mapping_.has_packed_copy() ? mapping_.sql(", {schema}.roost_may_read_packed()") : Sql());
+  stamp_ = connection_.execute(stamp_select_).text(0, 0);
+  if (connection_.is_pooled()) return;
+
+  connection_.execute("DEALLOCATE ALL; PREPARE roost_stamp AS " + stamp_select_);
 }
 
-BatchStep Session::keep(const Sql& name, const Sql& select) {
-  if (connection_.is_pooled()) return {select};
-  connection_.execute(format_sql("PREPARE {} AS {}", name, select));
-  return {name, true};
-}
-
-std::string Session::current_stamp() {
-  const Sql statement = (stamp_step_.is_name ? Sql("EXECUTE ") : "") + stamp_step_.text;
-  return std::string(connection_.execute(statement).text(0, 0));
-}
+bool Session::is_stamp_current() { return connection_.execute(stamp_select_).text(0, 0) == stamp_; }
 
 QueryOptions Session::options_for(const Question& question) const {
   QueryOptions options = options_;
@@ -68,67 +85,80 @@ QueryOptions Session::options_for(const Question& question) const {
   return options;
 }
 
-const Session::Prepared* Session::find_prepared(const Question& question) {
-  const auto known = std::ranges::find(prepared_, question, &Prepared::question);
-  if (known == prepared_.end()) return nullptr;
-  prepared_.splice(prepared_.begin(), prepared_, known);
-  return &prepared_.front();
-}
-
-void Session::make_room() {
-  const auto is_bulky = [](const Prepared& entry) {
-    return entry.compiled.sql.size() + entry.question.text.size() > bulky_bytes;
-  };
-  auto unwanted = std::ranges::find_if(prepared_, is_bulky);
-  if (unwanted == prepared_.end() && prepared_.size() == max_prepared) --unwanted;
-  if (unwanted == prepared_.end()) return;
-  const BatchStep step = unwanted->step;
-  prepared_.erase(unwanted);
-  if (step.is_name) connection_.execute("DEALLOCATE " + step.text);
-}
-
-const Session::Prepared& Session::prepare(const Question& question, Query query, CompiledQuery compiled) {
-  make_room();
-  BatchStep step = keep(format_sql("roost_query_{}", ++names_), compiled.sql);
-  return prepared_.emplace_front(Prepared{question, std::move(step), std::move(query), std::move(compiled)});
-}
-
 // The catalog's stamp arrives before the first row, and nothing is delivered if it has changed.
-bool Session::try_answer(const Prepared& statement, ResultSink& sink) {
+Session::Outcome Session::run_kept_plan(const Shape& shape, const CompiledQuery& query, ResultSink& sink) {
+  BatchStep execution{plan_name(shape.kept_plan), true};
+  for (const QueryParameter& parameter : query.parameters) execution.parameters.push_back(parameter.text);
+  std::vector<BatchStep> steps = snapshot_steps(schema_);
+  steps.insert(steps.end(), {{"roost_stamp", true}, std::move(execution), {"COMMIT"}});
   std::optional<Delivery> delivery;
   try {
-    std::vector<BatchStep> steps = snapshot_steps(schema_);
-    steps.insert(steps.end(), {stamp_step_, statement.step, {"COMMIT"}});
     connection_.stream_batch(steps, [&](const Fields& fields) {
       if (delivery) return delivery->take(fields);
       if (fields.front() != stamp_) throw CatalogChanged();
-      delivery.emplace(statement.compiled, sink);
+      delivery.emplace(query, sink);
     });
   } catch (const CatalogChanged&) {
-    return false;
+    return Outcome::catalog_changed;
   } catch (...) {
     sink.abort();
     throw;
   }
   sink.finish();
-  return true;
+  return Outcome::answered;
+}
+
+Session::Outcome Session::answer_with_own_plan(const Question& question, const SinkMaker& sink_for) {
+  const Transaction reading(connection_, snapshot_sql(schema_));
+  if (!is_stamp_current()) return Outcome::catalog_changed;
+  const Query query = question.parse(mapping_.prefixes);
+  const CompiledQuery compiled = compile(query, {pipeline_, mapping_, options_for(question), &connection_});
+  run(connection_, compiled, sink_for(query));
+  return Outcome::answered;
+}
+
+// Nothing here has asked the database whether the mapping is still its own. So whatever fails before the
+// query runs is left to the other way, which has, and which also serves the passes that read data.
+Session::Outcome Session::answer_by_shape(const Question& question, const SinkMaker& sink_for) {
+  Query query;
+  CompiledQuery compiled;
+  Shape* shape = nullptr;
+  try {
+    query = question.parse(mapping_.prefixes);
+    const PlannedQuery planned(rewrite(query, {pipeline_, mapping_, options_for(question)}));
+    if (plans_.wants_frequent_constants())
+      plans_.set_frequent_constants(read_frequent_constants(source_on(connection_), mapping_));
+    PreparedStatements keeper(connection_, plans_made_);
+    KeptPlans::Found found =
+        plans_.find([&](const ConstantStyle& style) { return planned.statement(style); }, keeper);
+    shape = &found.shape;
+    compiled = std::move(found.query);
+  } catch (const Error& error) {
+    const bool is_the_databases = dynamic_cast<const DatabaseError*>(&error) != nullptr;
+    if (kind_of(error) == ErrorKind::timeout ||
+        (is_the_databases && kind_of(error) == ErrorKind::unavailable))
+      throw;
+    return answer_with_own_plan(question, sink_for);
+  }
+  const bool has_own_plan = shape->wants_own_plan();
+  const auto start = steady_clock::now();
+  const auto note_run = [&] { shape->note_run(has_own_plan, steady_clock::now() - start); };
+  try {
+    const Outcome outcome = has_own_plan ? answer_with_own_plan(question, sink_for)
+                                         : run_kept_plan(*shape, compiled, sink_for(query));
+    note_run();
+    return outcome;
+  } catch (const DatabaseError& error) {
+    if (error.kind() == ErrorKind::timeout) note_run();
+    throw;
+  }
 }
 
 void Session::answer(const Question& question, const SinkMaker& sink_for) {
-  for (;; read_store()) {
-    const Prepared* statement = find_prepared(question);
-    if (statement == nullptr) {
-      const Transaction reading(connection_, snapshot_sql(schema_));
-      if (current_stamp() != stamp_) continue;
-      Query query = question.parse(mapping_.prefixes);
-      Compilation rewritten = rewrite(query, {pipeline_, mapping_, options_for(question), &connection_});
-      const bool holds_only_now = rewritten.has_read_data;
-      CompiledQuery compiled = PlannedQuery(std::move(rewritten)).statement();
-      if (holds_only_now) return run(connection_, compiled, sink_for(query));
-      statement = &prepare(question, std::move(query), std::move(compiled));
-    }
-    if (try_answer(*statement, sink_for(statement->query))) return;
-  }
+  const bool keeps_plans = !connection_.is_pooled() && !options_.switched_off.contains(kept_plans);
+  while ((keeps_plans ? answer_by_shape(question, sink_for) : answer_with_own_plan(question, sink_for)) ==
+         Outcome::catalog_changed)
+    read_store();
 }
 
 }  // namespace roost::sparql

@@ -1,13 +1,17 @@
-// A connection that keeps the queries that it has answered as prepared statements.
+// A connection that keeps a plan for each shape of query that it has answered.
 #pragma once
 
-#include <cstdint>
+#include <chrono>
 #include <functional>
-#include <list>
+#include <optional>
 #include <string>
+#include <vector>
 
+#include "core/pg/connection.h"
 #include "core/pg/store_address.h"
-#include "query/exec/engine.h"
+#include "query/compile/kept_plans.h"
+#include "query/compile/pipeline.h"
+#include "query/results/result_sink.h"
 
 namespace roost::sparql {
 
@@ -19,15 +23,16 @@ struct Question {
 
   // With the store's prefixes.
   Query parse(const Prefixes& prefixes) const;
-  bool operator==(const Question&) const = default;
 };
 
-// A connection that answers query after query, each from a snapshot of its own. A query that it has met
-// before is neither compiled nor planned again, and takes one round trip, until the catalog changes.
-// One for which a pass has read data, as for SERVICE, is compiled each time. Behind a pooler, nothing is
-// prepared, so each is planned anew.
+// Answers query after query, each from a snapshot of its own. One that differs from an earlier one only in
+// its constants is not planned again, and takes one round trip, until the catalog changes. One for which a
+// pass has to read data, as for SERVICE, is planned each time, and so is every one behind a pooler.
 class Session {
  public:
+  // For QueryOptions::switched_off, as if it were a pass.
+  static constexpr const char* kept_plans = "kept plans";
+
   // Throws NotFoundError if there is no store. It finds out `c_locale` itself.
   Session(const StoreAddress& address, Pipeline pipeline, QueryOptions options = {})
       : Session(Connection(address.conninfo), address.schema, std::move(pipeline), std::move(options)) {}
@@ -47,21 +52,16 @@ class Session {
   const std::string& unfinished_note() const { return unfinished_note_; }
 
  private:
-  struct Prepared {
-    Question question;
-    BatchStep step;
-    Query query;
-    CompiledQuery compiled;
-  };
+  enum class Outcome : std::uint8_t { answered, catalog_changed };
 
   void read_store();
-  BatchStep keep(const Sql& name, const Sql& select);
-  std::string current_stamp();
-  const Prepared* find_prepared(const Question& question);  // null if it is new
-  const Prepared& prepare(const Question& question, Query query, CompiledQuery compiled);
-  void make_room();
+  bool is_stamp_current();
+
   QueryOptions options_for(const Question& question) const;
-  bool try_answer(const Prepared& statement, ResultSink& sink);
+  Outcome answer_by_shape(const Question& question, const SinkMaker& sink_for);
+  Outcome answer_with_own_plan(const Question& question, const SinkMaker& sink_for);
+
+  Outcome run_kept_plan(const Shape& shape, const CompiledQuery& query, ResultSink& sink);
 
   std::string schema_;
   Connection connection_;
@@ -69,10 +69,10 @@ class Session {
   QueryOptions options_;
   Mapping mapping_;
   std::string unfinished_note_;
-  BatchStep stamp_step_;
-  std::string stamp_;             // of the catalog that the mapping is from
-  std::list<Prepared> prepared_;  // the last used first
-  std::uint64_t names_ = 0;
+  Sql stamp_select_;
+  std::string stamp_;  // of the catalog that the mapping is from
+  KeptPlans plans_;
+  std::uint64_t plans_made_ = 0;
 };
 
 }  // namespace roost::sparql

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "mapper/sorted_list.h"
 #include "query/plan/variable_use.h"
 
 namespace roost::sparql::plan {
@@ -12,6 +13,7 @@ namespace {
 struct Known {
   VariableSet bound;
   VariableSet nodes;
+  bool wants_few = false;  // a LIMIT may end the query early
 
   void learn(const Plan& plan) {
     add_all(bound, plan.certain);
@@ -64,6 +66,13 @@ bool should_wait(const Plan& plan, const Known& known) {
          std::ranges::any_of(plan.inputs, [&](const Plan& input) { return should_wait(input, known); });
 }
 
+// To probe every table for each of its triples would cost far more than to read them all once more.
+bool is_whole_graph(const Plan& plan) {
+  const auto* sources = std::get_if<Sources>(&plan.node);
+  return sources != nullptr && std::holds_alternative<Variable>(sources->triple.predicate) &&
+         breadth_of(plan) == Breadth::open;
+}
+
 class Arranger {
  public:
   explicit Arranger(const StoreLayout& layout) : layout_(layout) {}
@@ -98,17 +107,34 @@ class Arranger {
     scan.rows.probed = is_joined(plan, known);
     std::vector<PropertyIndex> properties;
     for (const RowColumn& column : scan.columns) properties.push_back(column.property);
-    scan.rows.reads = layout_.families().reads_for(scan.rows.tables, properties);
+    scan.rows.reads = layout_.reads_for(scan.rows.tables, properties,
+                                        scan.type_sets && !layout_.knows_row_of(scan.subject));
+    if (scan.type_sets == layout_.type_sets_in(tables_reached(scan))) scan.type_sets.reset();
+  }
+
+  // Those whose rows would match, but for their classes.
+  std::vector<TableIndex> tables_reached(const RowScan& scan) const {
+    if (!scan.rows.are_packed() || !scan.type_sets) return scan.rows.tables;
+    std::vector<TableIndex> tables;
+    for (TableIndex table = 0; table < layout_.mapping().tables.size(); ++table) {
+      if (layout_.mapping().tables[table].is_copied() || has(scan.rows.tables, table))
+        tables.push_back(table);
+    }
+    for (const RowColumn& column : scan.columns) {
+      if (!column.optional) tables = layout_.with_column(std::move(tables), column.property);
+    }
+    return tables;
   }
 
   void arrange_node(CellScan& scan, Plan& plan, const Known& known) const {
     scan.rows.probed = is_joined(plan, known);
-    scan.rows.reads = layout_.families().reads_for(scan.rows.tables, {scan.properties.front()});
+    scan.rows.reads = layout_.reads_for(scan.rows.tables, {scan.properties.front()});
   }
 
   // PostgreSQL reorders only a few joins at a time, so the narrowest operand leads and each next one is
   // connected to those before it.
   void arrange_node(Join& /*join*/, Plan& plan, Known known) const {
+    const bool may_read_all = !known.wants_few && known.bound.empty();
     const VariableSet needed = needed_below(plan);
     const auto cost = [&](const Plan& input) {
       return std::tuple(should_wait(input, known), !is_joined(input, known), breadth_of(input));
@@ -116,6 +142,9 @@ class Arranger {
     for (auto next = plan.inputs.begin(); next != plan.inputs.end(); ++next) {
       const auto best = std::ranges::min_element(next, plan.inputs.end(), {}, cost);
       std::rotate(next, best, best + 1);
+      if (may_read_all && std::all_of(plan.inputs.begin(), next + 1, is_whole_graph) &&
+          next != plan.inputs.begin())
+        std::get<Sources>(next->node).needs_probe = false;
       arrange(*next, known, needed);
       known.learn(*next);
     }
@@ -152,8 +181,8 @@ class Arranger {
     arrange(plan.inputs.front(), {}, counts_solutions ? plan.mentioned : own_variables(plan));
   }
 
-  void arrange_node(Select& /*select*/, Plan& plan, const Known& /*known*/) const {
-    arrange(plan.inputs.front(), {}, own_variables(plan));
+  void arrange_node(Select& select, Plan& plan, const Known& /*known*/) const {
+    arrange(plan.inputs.front(), {.wants_few = select.limit && select.order.empty()}, own_variables(plan));
   }
 
   template <typename Other>

@@ -21,8 +21,10 @@ using VariableSet = std::set<Variable>;
 
 struct Rows {
   std::vector<TableIndex> tables;  // the populated tables that can match
-  std::vector<TableRead> reads;    // reach each of their rows once, and no other row
+  std::vector<TableRead> reads;    // reach each of their rows once, and no other row that can match
   bool probed = false;             // likely to be read once for each row of something else
+
+  bool are_packed() const { return !reads.empty() && reads.front().packed; }
 };
 
 struct RowColumn {
@@ -35,7 +37,7 @@ struct RowColumn {
 struct RowScan {
   VarOrTerm subject;
   Rows rows;
-  std::optional<std::vector<TypeSetId>> type_sets;  // absent if every row of these tables qualifies
+  std::optional<std::vector<TypeSetId>> type_sets;  // absent if every row that is read qualifies
   std::vector<RowColumn> columns;
   std::vector<Variable> class_variables;
 };
@@ -53,14 +55,15 @@ struct SideScan {
   VarOrTerm object;
 };
 
-// Also reads roost_inferred, which has the same columns but for the graph.
+// Also reads what has the same columns but for the graph: roost_inferred, or the values in all other tables.
 struct OverflowScan {
+  enum class Source : std::uint8_t { overflow, inferred, tables };
   TriplePattern triple;
   std::vector<std::string> graphs;         // any of these; with none and no variable, the default graph
   std::optional<Variable> graph_variable;  // any named graph
   std::vector<std::string> excluded_predicates;
   bool resource_object = false;  // other patterns, or the mapping, rule out a literal
-  bool inferred = false;
+  Source source = Source::overflow;
   std::vector<PropertyIndex> without_links;  // of these, only literals count: their links are read elsewhere
 };
 

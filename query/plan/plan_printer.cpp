@@ -78,7 +78,8 @@ class PlanPrinter {
   }
 
   std::string line(const OverflowScan& scan) const {
-    std::string text = (scan.inferred ? "Inferred " : "Overflow ") + show(scan.triple);
+    constexpr std::array names = {"Overflow ", "Inferred ", "AllTables "};
+    std::string text = names.at(static_cast<std::size_t>(scan.source)) + show(scan.triple);
     for (const std::string& graph : scan.graphs) text += ", in " + show(make_iri(graph));
     for (const std::string& iri : scan.excluded_predicates) text += ", not " + show(make_iri(iri));
     return text;

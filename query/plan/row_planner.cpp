@@ -126,7 +126,6 @@ Plan RowPlanner::row_plan(RowScan row) const {
   if (row.type_sets) {
     std::erase_if(*row.type_sets,
                   [&](TypeSetId id) { return !has(row.rows.tables, mapping_.type_sets[id].table); });
-    if (*row.type_sets == layout_.type_sets_in(row.rows.tables)) row.type_sets.reset();
   }
   return {std::move(row)};
 }

@@ -7,15 +7,41 @@
 namespace roost::sparql::plan {
 
 StoreLayout::StoreLayout(const Mapping& mapping, bool asserted, KnownRows known_rows,
-                         const LinkedTriples* linked)
+                         const LinkedTriples* linked, Shortcuts shortcuts)
     : mapping_(mapping),
       asserted_(asserted),
       known_rows_(std::move(known_rows)),
       linked_(linked != nullptr && !linked->triples.empty() ? linked : nullptr),
-      families_(mapping) {
+      shortcuts_(shortcuts) {
   for (TableIndex index = 0; index < mapping.tables.size(); ++index) {
     if (mapping.tables[index].populated) populated_.push_back(index);
   }
+}
+
+const TableFamilies& StoreLayout::families() const {
+  return families_ ? *families_ : families_.emplace(mapping_);
+}
+
+std::vector<TableRead> StoreLayout::reads_for(const std::vector<TableIndex>& tables,
+                                              const std::vector<PropertyIndex>& columns,
+                                              bool for_any_class) const {
+  const auto is_packed = [&](TableIndex table) {
+    return shortcuts_.packed_copy && mapping_.tables[table].packed;
+  };
+  if (std::ranges::count_if(tables, is_packed) < (for_any_class ? 1 : 2)) {
+    if (shortcuts_.packed_copy && tables.size() == 1) return {{tables.front(), true}};
+    return families().reads_for(tables, columns);
+  }
+  std::vector<TableRead> reads = {{.packed = true}};
+  for (const TableIndex table : tables) {
+    if (!is_packed(table)) reads.push_back({table, true});
+  }
+  return reads;
+}
+
+bool StoreLayout::knows_row_of(const VarOrTerm& subject) const {
+  const Term* term = std::get_if<Term>(&subject);
+  return term != nullptr && known_rows_.contains(*term);
 }
 
 std::vector<TableIndex> StoreLayout::tables_for(const VarOrTerm& subject) const {
@@ -37,7 +63,8 @@ bool StoreLayout::may_have_literals(PropertyIndex property) const {
 }
 
 bool StoreLayout::has_column(TableIndex table, PropertyIndex property) const {
-  return has(mapping_.tables[table].properties, property);
+  const ClassTable& mapped = mapping_.tables[table];
+  return has(mapped.properties, property) && !(shortcuts_.vacancies && has(mapped.vacant, property));
 }
 
 std::vector<TableIndex> StoreLayout::with_column(std::vector<TableIndex> tables,

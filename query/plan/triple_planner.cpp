@@ -74,7 +74,7 @@ class TriplePlanner {
 
   Plan inferred_scan(const TriplePattern& triple, bool only_links = false) const {
     OverflowScan scan = overflow_scan(triple);
-    scan.inferred = true;
+    scan.source = OverflowScan::Source::inferred;
     scan.resource_object = scan.resource_object || only_links;
     return only_links && is_literal_term(triple.object) ? Plan{} : Plan{std::move(scan)};
   }
@@ -148,6 +148,17 @@ class TriplePlanner {
     if (any_inferred) scans.push_back(inferred_scan(triple));
   }
 
+  // A few properties are better read one by one, in the types of their columns.
+  bool is_wide() const {
+    constexpr std::ptrdiff_t few_properties = 8;
+    const auto has_values = [](const MappedProperty& property) {
+      return property.in_row() || property.populated;
+    };
+    return layout_.shortcuts().store_functions &&
+           (layout_.shortcuts().packed_copy ||
+            std::ranges::count_if(mapping_.properties, has_values) > few_properties);
+  }
+
   std::vector<Plan> scans_of_any_predicate(const TriplePattern& triple, const Variable& predicate) {
     std::vector<Plan> scans;
     const auto add = [&](Plan scan, std::optional<PropertyIndex> property) {
@@ -156,13 +167,18 @@ class TriplePlanner {
     };
     if (!is_excluded(rdf::type)) add(rows_.type_scan(triple), std::nullopt);
 
+    const bool reads_all_at_once = is_wide() && !is_literal_term(triple.object);
+    OverflowScan all = overflow_scan(triple);
+    all.source = OverflowScan::Source::tables;
+
     // Columns that are declared in the same tables are read together.
     std::map<std::vector<TableIndex>, std::vector<PropertyIndex>> columns_by_home;
     for (PropertyIndex index = 0; index < mapping_.properties.size(); ++index) {
       const MappedProperty& property = mapping_.properties[index];
       if (is_excluded(property.iri)) continue;
       for (Plan& scan : rewritten_scans(triple, layout_.entailed(index))) add(std::move(scan), index);
-      if (!property.has_place() || is_read_elsewhere(index)) continue;
+      if (property.has_place() && is_read_elsewhere(index)) all.without_links.push_back(index);
+      if (reads_all_at_once || !property.has_place() || is_read_elsewhere(index)) continue;
       if (!property.one_in_row()) {
         add(rows_.property_scan(triple, index), index);
       } else if (rows_.can_hold(index, triple.object)) {
@@ -174,9 +190,14 @@ class TriplePlanner {
         add(rows_.property_scan(triple, columns.front()), columns.front());
         continue;
       }
-      Rows rows{layout_.with_column(rows_.new_row(triple.subject).rows.tables, columns.front())};
+      Rows rows{rows_.new_row(triple.subject).rows.tables};
+      std::erase_if(rows.tables, [&, &columns = columns](TableIndex table) {
+        return std::ranges::none_of(columns,
+                                    [&](PropertyIndex column) { return layout_.has_column(table, column); });
+      });
       if (!rows.tables.empty()) scans.push_back({CellScan{triple, std::move(rows), columns}});
     }
+    if (reads_all_at_once) scans.push_back({std::move(all)});
     return scans;
   }
 

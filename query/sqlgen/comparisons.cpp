@@ -39,7 +39,7 @@ Sql compare_floating(const Terms& terms, Function function, const SqlTerm& left,
                             left);  // NOLINT(readability-suspicious-call-argument)
   const Scalar type = std::max(left.type, right.type);
   const Sql first = floating_sql(terms, left, type);
-  const Sql second = floating_sql(terms, right, type);
+  const Sql second = floating_sql(terms, right.is(Scalar::real) ? terms.compared(right, true) : right, type);
   if (!right.constant || right.constant->value == "NaN")
     return format_sql("{} {}", terms.call("compare_floating", {first, second}), comparator.of_order);
   const Sql test = format_sql("{} {} {}", first, comparator.symbol, second);
@@ -79,8 +79,9 @@ Sql comparison_sql(const Terms& terms, Function function, const SqlTerm& left, c
   const Comparator comparator = comparator_of(function);
   const bool orders = function != Function::equal && function != Function::not_equal;
   if (compare_natively(left, right)) {
-    return format_sql("{} {} {}", orders && left.is(Scalar::string) ? terms.collated(left.value) : left.value,
-                      comparator.symbol, right.value);
+    const Sql first = terms.compared(left, orders).value;
+    return format_sql("{} {} {}", orders && left.is(Scalar::string) ? terms.collated(first) : first,
+                      comparator.symbol, terms.compared(right, orders).value);
   }
   if (left.is_number() && right.is_number()) return compare_floating(terms, function, left, right);
   if (function == Function::equal) return equality_sql(terms, left, right, precision);

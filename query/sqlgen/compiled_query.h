@@ -17,12 +17,21 @@ struct ResultColumn {
   std::optional<std::string> datatype;
 };
 
+struct QueryParameter {
+  std::string text;
+  Sql type;
+  bool is_bound = false;  // of a range, whose size PostgreSQL can only guess without it
+
+  bool operator==(const QueryParameter&) const = default;
+};
+
 struct CompiledQuery {
   enum class Form : std::uint8_t { solutions, boolean, graph };
 
   Form form = Form::solutions;
   Sql sql;  // one SELECT, with no semicolon
   std::vector<ResultColumn> columns;
+  std::vector<QueryParameter> parameters;  // only if they were asked for; the SQL need not use all
 };
 
 }  // namespace roost::sparql

@@ -2,12 +2,15 @@
 #include "core/rdf/vocabulary.h"
 #include "core/sql/format.h"
 #include "mapper/sorted_list.h"
+#include "mapper/storage/any_predicate.h"
 #include "mapper/storage/table_families.h"
 #include "mapper/storage/table_scans.h"
 #include "query/sqlgen/joins.h"
 
 namespace roost::sparql {
 namespace {
+
+constexpr std::size_t most_listed_type_sets = 16;
 
 Sql alias_for(Generator& generator, const VarOrTerm& subject) {
   const auto* variable = std::get_if<Variable>(&subject);
@@ -25,21 +28,27 @@ SqlTerm predicate_term(const Mapping& mapping, std::optional<PropertyIndex> inde
 
 FromItem rows_item(const Generator& generator, const plan::Rows& rows, std::vector<PropertyIndex> properties,
                    bool with_type_set, const Sql& alias) {
-  return {generator.layout.families().rows_sql(rows.reads, std::move(properties), with_type_set) + " AS " +
-          alias};
+  return {rows_sql(generator.mapping, rows.reads, std::move(properties), with_type_set) + " AS " + alias};
 }
 
 void skip_empty_tables(const Generator& generator, Block& block, const plan::Rows& rows, const Sql& alias) {
-  if (!rows.probed) return;
+  if (!rows.probed || rows.are_packed() || rows.reads.front().alone) return;
   const Sql condition = generator.layout.families().without_empty_tables_sql(rows.reads, rows.tables, alias);
   if (!condition.empty()) block.require(condition);
+}
+
+ConstantWriter parameter_writer(const Generator& generator) {
+  return [&generator](const std::string& text, ValueType type, const Sql& written) {
+    return generator.terms.constants().value({text, type_sql(type)}, written);
+  };
 }
 
 // The planner has made sure that the property can hold the constant.
 Sql holds_constant(const Generator& generator, const MappedProperty& property, const ValueColumns& columns,
                    const Term& constant) {
   if (constant.kind == TermKind::literal)
-    return literal_match_sql(property, columns, view_of(constant)).value_or("false");
+    return literal_match_sql(property, columns, view_of(constant), parameter_writer(generator))
+        .value_or("false");
   return generator.terms.same(resource_term(columns.value), generator.terms.constant(constant));
 }
 
@@ -64,7 +73,8 @@ void bind_several(Generator& generator, Block& block, const Scope& scope, const 
   };
   if (const Term* constant = std::get_if<Term>(&column.object)) {
     if (of_resources) return must_contain(generator.terms.id(generator.terms.constant(*constant)));
-    must_contain(literal_constant_sql(property, view_of(*constant)).value_or("NULL"));
+    must_contain(
+        literal_constant_sql(property, view_of(*constant), parameter_writer(generator)).value_or("NULL"));
   } else if (const SqlTerm& outer = bound_part(scope.outer, column.object);
              of_resources && !outer.id.empty() && std::holds_alternative<Variable>(scan.subject) &&
              bound_part(scope.outer, scan.subject).nullable) {
@@ -79,9 +89,17 @@ void bind_several(Generator& generator, Block& block, const Scope& scope, const 
 void bind_classes(Generator& generator, Block& block, const plan::RowScan& scan, const Variable& variable,
                   const Sql& alias) {
   const Mapping& mapping = generator.mapping;
+  const std::vector<TypeSetId> type_sets =
+      scan.type_sets ? *scan.type_sets : generator.layout.type_sets_in(scan.rows.tables);
+  if (generator.layout.shortcuts().store_functions && type_sets.size() > most_listed_type_sets) {
+    const Sql classes = generator.aliases.fresh(variable.name);
+    block.from.push_back({mapping.sql(
+        "LATERAL (SELECT unnest({}) FROM {schema}.roost_type_set WHERE number = {}.type_set) AS {}(id)",
+        Identifier(generator.layout.sees_only_asserted() ? "asserted_ids" : "visible_ids"), alias, classes)});
+    return bind_part(generator, block, variable, resource_term(classes + ".id"));
+  }
   std::vector<Sql> rows;
-  for (const TypeSetId id :
-       scan.type_sets ? *scan.type_sets : generator.layout.type_sets_in(scan.rows.tables)) {
+  for (const TypeSetId id : type_sets) {
     for (const ClassIndex index : generator.layout.classes_of(mapping.type_sets[id])) {
       rows.push_back(format_sql("({}, {}::bigint, {})", id, mapping.classes[index].id,
                                 Literal(mapping.classes[index].iri)));
@@ -96,6 +114,35 @@ void bind_classes(Generator& generator, Block& block, const plan::RowScan& scan,
       {format_sql("{} AS {}(type_set, id, uri)", nested_sql("VALUES " + joined(rows, ",\n       ")), classes),
        {format_sql("{}.type_set = {}.type_set", classes, alias)}});
   bind_part(generator, block, variable, resource_term(classes + ".id", classes + ".uri"));
+}
+
+// In the packed copy, queries about different classes can share a plan, unless a class has many type sets.
+Sql type_set_test(const Generator& generator, const plan::Rows& rows, const std::vector<TypeSetId>& type_sets,
+                  const Sql& alias) {
+  const Sql list = joined(type_sets, ", ");
+  if (!rows.are_packed() || type_sets.size() > most_listed_type_sets)
+    return format_sql("{}.type_set IN ({})", alias, list);
+  QueryConstants& constants = generator.terms.constants();
+  if (type_sets.size() == 1)
+    return format_sql("{}.type_set = {}", alias, constants.value({list.text(), "integer"}, list));
+  return format_sql("{}.type_set = ANY ({})", alias,
+                    constants.value({"{" + list.text() + "}", "integer[]"}, "ARRAY[" + list + "]"));
+}
+
+Sql source_item(const Generator& generator, const plan::OverflowScan& scan, const Block& probe,
+                bool& has_only_links) {
+  using Source = plan::OverflowScan::Source;
+  if (scan.source != Source::tables)
+    return generator.mapping.qualified(scan.source == Source::inferred ? "roost_inferred" : "overflow");
+  const auto is_known = [&](const VarOrTerm& part) {
+    return std::holds_alternative<Term>(part) || !bound_part(probe.bindings, part).nullable;
+  };
+  const VarOrTerm& subject = scan.triple.subject;
+  AnyValues wanted{.by_object = !is_known(subject) && (is_known(scan.triple.object) || scan.resource_object),
+                   .may_read_packed = generator.layout.shortcuts().packed_copy};
+  if (generator.layout.knows_row_of(subject)) wanted.tables = generator.layout.tables_for(subject);
+  has_only_links = has_only_links || wanted.by_object;
+  return any_values_sql(generator.mapping, wanted);
 }
 
 // The id of rdf:type or of a property of the mapping needs no look-up.
@@ -127,9 +174,7 @@ Block write_scan(Generator& generator, const plan::RowScan& scan, const Scope& s
       rows_item(generator, scan.rows, properties, scan.type_sets || !scan.class_variables.empty(), alias));
   bind_part(generator, block, scan.subject, resource_term(alias + ".id", alias + ".uri"));
   skip_empty_tables(generator, block, scan.rows, alias);
-  if (scan.type_sets) {
-    block.require(format_sql("{}.type_set IN ({})", alias, joined(*scan.type_sets, ", ")));
-  }
+  if (scan.type_sets) block.require(type_set_test(generator, scan.rows, *scan.type_sets, alias));
   for (const plan::RowColumn& column : scan.columns) {
     const MappedProperty& property = generator.mapping.properties[column.property];
     const ValueColumns columns = value_columns(property, alias);
@@ -200,10 +245,12 @@ Block write_scan(Generator& generator, const plan::SideScan& scan, const Scope& 
 
 Block write_scan(Generator& generator, const plan::OverflowScan& scan, const Scope& scope, Block block) {
   const Terms& terms = generator.terms;
-  const Sql alias = generator.aliases.fresh(scan.inferred ? "inferred" : "overflow");
+  using Source = plan::OverflowScan::Source;
+  constexpr std::array names = {"overflow", "inferred", "stored"};
+  const Sql alias = generator.aliases.fresh(names.at(static_cast<std::size_t>(scan.source)));
   const auto column = [&](const Sql& name) { return alias + "." + name; };
-  block.from.push_back(
-      {generator.mapping.qualified(scan.inferred ? "roost_inferred" : "overflow") + " AS " + alias});
+  bool has_only_links = scan.resource_object;
+  block.from.push_back({source_item(generator, scan, block, has_only_links) + " AS " + alias});
   bind_part(generator, block, scan.triple.subject, resource_term(column("subject")));
 
   SqlTerm predicate = resource_term(column("predicate"));
@@ -215,7 +262,7 @@ Block write_scan(Generator& generator, const plan::OverflowScan& scan, const Sco
   }
   if (!scan.excluded_predicates.empty())
     block.require("(" + terms.id_among(predicate.id, scan.excluded_predicates) + ") IS NOT TRUE");
-  if (scan.inferred && std::holds_alternative<Variable>(scan.triple.predicate))
+  if (scan.source == Source::inferred && std::holds_alternative<Variable>(scan.triple.predicate))
     block.require(format_sql("{} <> {}", predicate.id, member_of_class));
   for (const PropertyIndex index : scan.without_links) {
     block.require(format_sql("({} IS NULL OR {} <> {})", column("object"), predicate.id,
@@ -224,15 +271,15 @@ Block write_scan(Generator& generator, const plan::OverflowScan& scan, const Sco
 
   const Term* constant = std::get_if<Term>(&scan.triple.object);
   if (constant != nullptr && constant->kind == TermKind::literal) {
-    block.require(overflow_literal_match_sql(alias, view_of(*constant)));
-  } else if (constant != nullptr || scan.resource_object) {
+    block.require(overflow_literal_match_sql(alias, view_of(*constant), parameter_writer(generator)));
+  } else if (constant != nullptr || has_only_links) {
     if (constant == nullptr) block.require(column("object") + " IS NOT NULL");
     bind_part(generator, block, scan.triple.object, resource_term(column("object")));
   } else {
     const Sql literal = terms.call("literal", {column("lexical"), column("datatype"), column("lang")});
     bind_part(generator, block, scan.triple.object, mixed_term(column("object"), literal, any_kind));
   }
-  if (!scan.inferred) bind_graph(generator, block, scan, scope, column("graph"));
+  if (scan.source == Source::overflow) bind_graph(generator, block, scan, scope, column("graph"));
   return block;
 }
 

@@ -116,8 +116,8 @@ Sql typed_value(const Terms& terms, const SqlTerm& term, const Sql& type) {
 }  // namespace
 
 CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
-                              const plan::StoreLayout& layout, bool c_locale) {
-  Generator generator{plan, layout, layout.mapping(), query.base, Terms(layout.mapping(), c_locale)};
+                              const plan::StoreLayout& layout, bool c_locale, const ConstantStyle& style) {
+  Generator generator{plan, layout, layout.mapping(), query.base, Terms(layout.mapping(), c_locale, style)};
   CompiledQuery result;
   if (const auto* select = std::get_if<Select>(&query.form)) {
     result = select_statement(generator, *select);
@@ -129,12 +129,14 @@ CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
     result = graph_statement(generator);
   }
   result.sql = indented(result.sql);
+  result.parameters = generator.terms.constants().parameters();
   return result;
 }
 
 TypedSelect write_typed_select(const Query& query, const plan::QueryPlan& plan,
-                               const plan::StoreLayout& layout, const std::vector<ViewColumn>& columns) {
-  Generator generator{plan, layout, layout.mapping(), query.base, Terms(layout.mapping(), false)};
+                               const plan::StoreLayout& layout, const std::vector<ViewColumn>& columns,
+                               const ConstantStyle& style) {
+  Generator generator{plan, layout, layout.mapping(), query.base, Terms(layout.mapping(), false, style)};
   const Selection selection = decoded_selection(generator);
   TypedSelect result;
   std::vector<Sql> values;
@@ -146,6 +148,7 @@ TypedSelect write_typed_select(const Query& query, const plan::QueryPlan& plan,
                                    (term.may_be(resource_kinds) && !term.may_be(literal_kinds)));
   }
   result.sql = indented(selection.block.select(values) + selection.tail);
+  result.parameters = generator.terms.constants().parameters();
   return result;
 }
 

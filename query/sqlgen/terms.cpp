@@ -76,6 +76,21 @@ SqlTerm Terms::constant(const Term& term) const {
   return result;
 }
 
+SqlTerm Terms::compared(SqlTerm term, bool is_bound) const {
+  if (!term.constant || !term.is(Form::literal) || term.is(Scalar::boolean) || term.is(Scalar::single))
+    return term;
+  const Term& literal = *term.constant;
+  QueryParameter parameter{to_stored_text(literal.value), "text", is_bound};
+  if (!term.is(Scalar::string)) {
+    ValueType type = natural_type(literal.datatype);
+    if (to_native(type, literal.value, literal.datatype).misfit)
+      type = ValueType::numeric;  // an integer past bigint
+    parameter = {to_native(type, literal.value, literal.datatype).text, type_sql(type), is_bound};
+  }
+  term.value = constants_.value(parameter, term.value);
+  return term;
+}
+
 SqlTerm Terms::stored_as_text(const MappedProperty& property, const ValueColumns& columns) const {
   return text_term(call("literal", {lexical_sql(property, columns), datatype_sql(property, columns),
                                     language_sql(columns)}),
@@ -100,7 +115,10 @@ Sql Terms::uri_lookup(const Sql& id) const {
 }
 
 Sql Terms::text(const SqlTerm& term) const {
-  if (term.constant) return Literal(to_term_text(*term.constant));
+  if (term.constant) {
+    const std::string text = to_term_text(*term.constant);
+    return term.may_be(literal_kinds) ? Literal(text) : constants_.value({text, "text"}, Literal(text));
+  }
   switch (term.form) {
     case Form::resource:
       return term.uri.empty() ? uri_lookup(term.id) : term.uri;
@@ -118,7 +136,9 @@ Sql Terms::text(const SqlTerm& term) const {
 Sql Terms::id(const SqlTerm& term) const {
   if (!term.id.empty()) return term.id;
   if (!term.may_be(resource_kinds)) return "NULL::bigint";
-  return format_sql("(SELECT id FROM {} WHERE uri = {})", map_, term.text);
+  if (std::optional<Sql> known = term.constant ? constants_.id(to_term_text(*term.constant)) : std::nullopt)
+    return *known;
+  return format_sql("(SELECT id FROM {} WHERE uri = {})", map_, text(term));
 }
 
 Sql Terms::id_among(const Sql& id, const std::vector<std::string>& iris) const {
@@ -157,7 +177,7 @@ Sql Terms::same_as_mixed(const SqlTerm& mixed, const SqlTerm& other) const {
   Sql same_id = mixed.id + " = " + id(other);
   if (!both_unmapped && (mixed.kinds & other.kinds & literal_kinds) == 0) return same_id;
   if (other.is(Form::mixed)) return key(mixed) + " = " + key(other);
-  return other.constant ? any_of_sql({same_id, mixed.text + " = " + other.text})
+  return other.constant ? any_of_sql({same_id, mixed.text + " = " + text(other)})
                         : text(mixed) + " = " + other.text;
 }
 

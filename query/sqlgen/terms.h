@@ -7,6 +7,7 @@
 
 #include "mapper/mapping.h"
 #include "mapper/storage/value_sql.h"
+#include "query/sqlgen/constants.h"
 #include "query/terms/sql_term.h"
 
 namespace roost::sparql {
@@ -14,8 +15,18 @@ namespace roost::sparql {
 // Makes SqlTerms, converts between their forms and compares them, with the tables and functions of a store.
 class Terms {
  public:
-  Terms(const Mapping& mapping, bool c_locale)
-      : mapping_(mapping), map_(mapping.qualified("map")), c_locale_(c_locale) {}
+  Terms(const Mapping& mapping, bool c_locale, ConstantStyle style = {})
+      : mapping_(mapping),
+        map_(mapping.qualified("map")),
+        c_locale_(c_locale),
+        constants_(std::move(style)) {}
+
+  // They gather as SQL is written.
+  QueryConstants& constants() const { return constants_; }
+
+  // A literal constant that is only compared, whose value may therefore be a parameter. Others stay as they
+  // are.
+  SqlTerm compared(SqlTerm term, bool is_bound) const;
 
   // The text, to be compared or sorted by code point.
   Sql collated(const Sql& text) const { return c_locale_ ? text : text + " COLLATE \"C\""; }
@@ -66,6 +77,7 @@ class Terms {
   const Mapping& mapping_;
   Sql map_;
   bool c_locale_;
+  mutable QueryConstants constants_;
 };
 
 }  // namespace roost::sparql

@@ -37,7 +37,9 @@ void handle_rows(Site& site, http::Exchange& exchange) {
   site.read(exchange, [&](store::Reading& reading) {
     const sparql::Query query =
         parameters.one("subject") ? point_wise_query(parameters, reading) : reading.parse_query(text);
-    send_rows(exchange, parameters, reading, reading.compile(query));
+    send_rows(exchange, parameters, reading,
+              parameters.one("sql") ? sparql::CompiledQuery{.sql = reading.sql_to_keep(query)}
+                                    : reading.compile(query));
   });
 }
 

@@ -81,6 +81,7 @@ BEGIN
   END IF;
   SELECT array_agg(@schema@.roost_relation(t.name)), array_agg(t.name || '$' || property.name) INTO tables, names
   FROM (SELECT name FROM @schema@.roost_table WHERE property.storage <> 'side table'
+        UNION ALL SELECT 'roost_packed' WHERE property.storage <> 'side table'
         UNION ALL SELECT property.table_name WHERE property.storage = 'side table') t
   WHERE @schema@.roost_relation(@schema@.roost_index_name(t.name || '$' || property.name)) IS NOT NULL;
   IF tables IS NULL THEN

@@ -127,6 +127,9 @@ BEGIN
     LOOP
       PERFORM @schema@.roost_review_classes(rows_of.ct, rows_of.ids);
     END LOOP;
+    -- Now that they are where they will stay.
+    PERFORM @schema@.roost_review_vacancies(ct, array_agg(id)) FROM @schema@.map
+    WHERE id = ANY (reviewed) AND ct IS NOT NULL GROUP BY ct;
   END IF;
   DELETE FROM @schema@.roost_unsettled WHERE xact = pg_current_xact_id();
   PERFORM set_config('roost.unsettled_' || to_regnamespace('@schema@')::oid, '', true),

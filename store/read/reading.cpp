@@ -2,6 +2,7 @@
 
 #include "core/pg/role_timeouts.h"
 #include "indexes/passes.h"
+#include "query/compile/shortcut_passes.h"
 #include "query/names/misspellings.h"
 #include "store/read/passes.h"
 
@@ -64,6 +65,10 @@ sparql::CompiledFacets Reading::compile_facets(const sparql::Query& query,
                                 {sparql::index_pipeline(), mapping_, with_locale(options)});
 }
 
+Sql Reading::sql_to_keep(const sparql::Query& query, sparql::QueryOptions options) {
+  return compile(query, sparql::for_users_to_keep(std::move(options))).sql;
+}
+
 std::string Reading::explain(const sparql::Query& query, const sparql::QueryOptions& options) {
   return sparql::explain(query, context(options));
 }
@@ -80,7 +85,7 @@ void Reading::run(const sparql::CompiledQuery& query, sparql::ResultSink& sink,
 
 void Reading::match(const TripleFilter& filter, const sparql::QueryOptions& options,
                     const StatementConsumer& consume) {
-  roost::match(connection_, mapping_, filter, sparql::index_pipeline(), options, consume);
+  roost::match(connection_, mapping_, filter, context(options).pipeline, options, consume);
 }
 
 void Reading::dump(DumpScope scope, const StatementConsumer& consume) {

@@ -46,6 +46,8 @@ class Reading {
   sparql::CompiledQuery compile(const sparql::Query& query, const sparql::QueryOptions& options = {});
   sparql::CompiledFacets compile_facets(const sparql::Query& query, const sparql::FacetRequest& request,
                                         const sparql::QueryOptions& options = {});
+  // For a person to run later, so it holds nothing that a write could outdate.
+  Sql sql_to_keep(const sparql::Query& query, sparql::QueryOptions options = {});
   std::string explain(const sparql::Query& query, const sparql::QueryOptions& options = {});
   // What looks misspelt. Nothing does once sources are linked, since they may know any name.
   std::vector<std::string> unknown_name_notes(const sparql::Query& query);

@@ -6,6 +6,7 @@
 
 #include "loader/write/indexing.h"
 #include "loader/write/mapping_change.h"
+#include "loader/write/shortcuts.h"
 #include "loader/write/statistics.h"
 #include "mapper/catalog/catalog.h"
 #include "mapper/catalog/own_objects.h"
@@ -81,6 +82,7 @@ void renew_store(Connection& connection, const std::string& schema, const StoreV
         mapping.sql("SELECT {schema}.roost_set_index_stale(name, true) FROM {schema}.roost_index"));
   if (connection.execute(mapping.sql("SELECT phase = 'ready' FROM {schema}.roost_store")).boolean(0, 0)) {
     create_missing_indexes(connection, mapping, WantedIndexes::essential);
+    add_shortcuts(connection, mapping, observer);
     identify_rows_by_keys(connection, schema);
     connection.execute(mapping.sql("SELECT {schema}.roost_build_stale_indexes()"));
   }

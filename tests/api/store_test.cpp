@@ -37,8 +37,8 @@ TEST(Api, AnswersEachFormAndGoesOnAfterAFailure) {
   EXPECT_THROW(store.query(select, [](const Solution&) { throw std::range_error("enough"); }),
                std::range_error);
   peer.sql(
-      "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE query = 'ROLLBACK' AND pid <> "
-      "pg_backend_pid()");
+      "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = current_database() "
+      "AND backend_type = 'client backend' AND pid <> pg_backend_pid()");
   EXPECT_THROW(store.query(select), Error);
   std::vector<Solution> streamed;
   EXPECT_TRUE(

@@ -122,6 +122,40 @@ Dataset generated_universities(const UniversityOptions& options) {
                    [&](std::ostream& out) { return generate_universities(options, out).triples; });
 }
 
+Dataset generated_catalogue() {
+  Dataset data = generated("a catalogue of 400 classes", "", "catalogue.nt", [](std::ostream& out) {
+    std::mt19937 dice(1);
+    std::int64_t triples = 0;
+    const auto iri = [](const char* stem, std::uint64_t number) {
+      return fmt::format("<urn:shop:{}{}>", stem, number);
+    };
+    const auto add = [&](const std::string& subject, const char* property, const std::string& object) {
+      out << subject << " <" << property << "> " << object << " .\n";
+      ++triples;
+    };
+    const char* type = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
+    for (int number = 0; number < catalogue_makers; ++number) {
+      const std::string maker = iri("maker", number);
+      add(maker, type, "<urn:shop:Maker>");
+      add(maker, "urn:shop:name", fmt::format("\"Maker {}\"", number));
+      add(maker, "urn:shop:country", iri("country", dice() % 50));
+    }
+    for (int number = 0; number < catalogue_items; ++number) {
+      const std::string item = iri("item", number);
+      add(item, type, iri("Class", dice() % catalogue_classes));
+      add(item, "urn:shop:name", fmt::format("\"Item {}\"", number));
+      add(item, "urn:shop:price",
+          fmt::format("\"{}\"^^<http://www.w3.org/2001/XMLSchema#integer>", dice() % 1000));
+      add(item, "urn:shop:maker", iri("maker", dice() % catalogue_makers));
+      add(item, "urn:shop:replaces", iri("item", dice() % catalogue_items));
+      for (const int half : {0, 1}) add(item, "urn:shop:tag", iri("tag", dice() % 2500 * 2 + half));
+    }
+    return triples;
+  });
+  data.ontology.clear();
+  return data;
+}
+
 Dataset generated_hotels(int count) {
   std::ostringstream sample;
   hotels::generate(100, 0, sample);

@@ -31,6 +31,12 @@ Dataset generated_universities(const UniversityOptions& options);
 
 Dataset generated_hotels(int count);
 
+// Items of 400 classes that share their properties, and their makers, with no ontology.
+inline constexpr int catalogue_classes = 400;
+inline constexpr int catalogue_items = 100'000;
+inline constexpr int catalogue_makers = 2000;
+Dataset generated_catalogue();
+
 // These three need the optional data. None has an ontology.
 Dataset bsbm_products();
 std::filesystem::path bsbm_update_stream();

@@ -10,6 +10,7 @@
 #include "tests/bench/query_race.h"
 #include "tests/bench/scenarios.h"
 #include "tests/bench/virtuoso.h"
+#include "tests/support/running_server.h"
 #include "tests/support/shared_data.h"
 
 namespace roost::testing {
@@ -59,7 +60,8 @@ void bench_hotels() {
     virtuoso.load(store.dump_with_inferred(folder / "entailed.nt"));
   }
   settle_disk(source_path("examples/hotels/hotels.ttl"));
-  sparql::Session indexed = session_on(store);
+  const RunningServer server({"serve", "--db", store.address().conninfo});
+  SparqlClient indexed(server.url("/sparql?"));
   sparql::Session plain = session_on(store, {.no_index = true});
   SparqlClient peer(virtuoso.endpoint());
 
@@ -67,9 +69,9 @@ void bench_hotels() {
   std::pair<double, std::string> closest;
   fmt::print("  {:<16}{:>8}{:>12}{:>12}{:>12}\n", "query, ms", "rows", "bitsets", "--no-index", "Virtuoso");
   for (const SearchQuery& query : hotels::search_queries()) {
-    const std::array<std::function<std::string()>, 3> contenders = {
-        [&] { return csv_of(indexed, query.text); }, [&] { return csv_of(plain, query.text); },
-        [&] { return peer.csv(query.text); }};
+    const std::array<std::function<std::string()>, 3> contenders = {[&] { return indexed.csv(query.text); },
+                                                                    [&] { return csv_of(plain, query.text); },
+                                                                    [&] { return peer.csv(query.text); }};
     const std::string expected = csv_of(plain, without_limit(query));
     require_same_answer(query, "the bitsets", contenders[0](), expected);
     require_same_answer(query, "Virtuoso", contenders[2](), expected);

@@ -27,12 +27,12 @@ struct Lap {
   double peer = 0;
 };
 
-Lap run_lap(const std::string& name, const std::string& text, const CsvSource& roost, SparqlClient& peer) {
-  const std::vector<std::string> ours = sorted_rows(roost(text));
+Lap run_lap(const std::string& name, const std::string& text, SparqlClient& roost, SparqlClient& peer) {
+  const std::vector<std::string> ours = sorted_rows(roost.csv(text));
   const std::vector<std::string> theirs = sorted_rows(peer.csv(text));
   if (ours != theirs)
     throw Error(fmt::format("{}: Roost's {} rows are not Virtuoso's {}", name, ours.size(), theirs.size()));
-  return {ours.size(), median_milliseconds([&] { roost(text); }),
+  return {ours.size(), median_milliseconds([&] { roost.csv(text); }),
           median_milliseconds([&] { peer.csv(text); })};
 }
 
@@ -79,35 +79,33 @@ std::string csv_of(sparql::Session& session, const std::string& query) {
   return csv;
 }
 
-void race_queries(const std::vector<NamedQuery>& queries, const CsvSource& roost, SparqlClient& peer) {
-  fmt::print("  {:<18}{:>8}{:>30}{:>30}\n", "", "", "with rows, ms", "counted, ms");
-  fmt::print("  {:<18}{:>8}{:>10}{:>10}{:>10}{:>10}{:>10}\n", "query", "rows", "unseen", "Roost", "Virtuoso",
-             "Roost", "Virtuoso");
+void race_queries(const std::vector<NamedQuery>& queries, SparqlClient& roost, SparqlClient& peer) {
+  fmt::print("  {:<18}{:>8}{:>20}{:>20}\n", "", "", "with rows, ms", "counted, ms");
+  fmt::print("  {:<18}{:>8}{:>10}{:>10}{:>10}{:>10}\n", "query", "rows", "Roost", "Virtuoso", "Roost",
+             "Virtuoso");
   const auto print_row = [](const std::string& name, const std::string& rows,
-                            const std::array<double, 5>& times) {
+                            const std::array<double, 4>& times) {
     fmt::print("  {:<18}{:>8}", name, rows);
     for (const double time : times) fmt::print("{:>10.2f}", time);
     fmt::print("\n");
   };
-  std::array<std::vector<double>, 5> columns;
+  std::array<std::vector<double>, 4> columns;
   double worst = 0;
-  int comments = 0;
+
   for (const NamedQuery& query : queries) {
     const Lap whole = run_lap(query.name, query.text(), roost, peer);
     const Lap counted = run_lap(query.name + ", counted", query.counted(), roost, peer);
-    // A new comment makes it a text that the session has not met.
-    const double unseen = median_milliseconds([&] { roost(fmt::format("{}#{}", query.text(), ++comments)); });
-    const std::array times = {unseen, whole.roost, whole.peer, counted.roost, counted.peer};
+    const std::array times = {whole.roost, whole.peer, counted.roost, counted.peer};
     print_row(query.name, std::to_string(whole.rows), times);
     for (std::size_t column = 0; column < times.size(); ++column)
       columns.at(column).push_back(times.at(column));
     worst = std::max(worst, whole.roost / whole.peer);
   }
-  std::array<double, 5> means{};
+  std::array<double, 4> means{};
   std::ranges::transform(columns, means.begin(), geometric_mean);
   print_row("geometric mean", "", means);
-  report_at_least("speed against Virtuoso, with rows", means[2] / means[1], 3, "x");
-  report_at_least("speed against Virtuoso, counted", means[4] / means[3], 1, "x");
+  report_at_least("speed against Virtuoso, with rows", means[1] / means[0], 3, "x");
+  report_at_least("speed against Virtuoso, counted", means[3] / means[2], 1, "x");
   report_at_most("the worst query's time against Virtuoso, with rows", worst, 2, "x");
 }
 

@@ -28,10 +28,8 @@ std::vector<std::string> csv_rows(std::string csv);  // without the heading
 
 double geometric_mean(const std::vector<double>& values);
 
-using CsvSource = std::function<std::string(const std::string& query)>;
-
 // Times each query on both, with its rows and counted, and prints the table and the verdicts.
 // Throws Error if the answers differ.
-void race_queries(const std::vector<NamedQuery>& queries, const CsvSource& roost, SparqlClient& peer);
+void race_queries(const std::vector<NamedQuery>& queries, SparqlClient& roost, SparqlClient& peer);
 
 }  // namespace roost::testing

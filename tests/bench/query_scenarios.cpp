@@ -81,19 +81,14 @@ void bench_queries() {
     virtuoso.load(store.dump_with_inferred(folder / "entailed.nt"));
   }
   settle_disk(fifty_universities().ontology);
-  sparql::Session roost = session_on(store);
+  RunningServer server({"serve", "--db", store.address().conninfo});
+  SparqlClient roost(server.url("/sparql?"));
   SparqlClient peer(virtuoso.endpoint());
   const std::vector<NamedQuery> lubm = lubm_queries_in(shared_data("lubm/queries"));
-  const CsvSource directly = [&](const std::string& query) { return csv_of(roost, query); };
-  race_queries(lubm, directly, peer);
-  report_compile_time(lubm, roost.mapping());
+  race_queries(lubm, roost, peer);
+  report_compile_time(lubm, session_on(store).mapping());
   fmt::print("\n");
-  race_queries(lubm_queries_in(source_path("tests/bench/queries")), directly, peer);
-  fmt::print("\n  Over HTTP, from `roost serve`:\n");
-  RunningServer server({"serve", "--db", store.address().conninfo});
-  SparqlClient client(server.url("/sparql?"));
-  race_queries(
-      lubm, [&](const std::string& query) { return client.csv(query); }, peer);
+  race_queries(lubm_queries_in(source_path("tests/bench/queries")), roost, peer);
   press_with_crowd(server, lubm);
 }
 

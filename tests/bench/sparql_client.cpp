@@ -49,8 +49,9 @@ std::string SparqlClient::escaped(const std::string& text) const {
   return result.get();
 }
 
-std::string SparqlClient::csv(const std::string& query) {
-  const std::string url = url_ + "&format=text%2Fcsv&query=" + escaped(query);
+std::string SparqlClient::ask(const std::string& query, const std::string& media_type) {
+  const std::string url =
+      url_ + "&format=" + escaped(media_type) + "&query=" + escaped(query + "\n#" + std::to_string(++asked_));
   curl_easy_setopt(handle_.get(), CURLOPT_HTTPGET, 1L);
   curl_easy_setopt(handle_.get(), CURLOPT_URL, url.c_str());
   return perform();

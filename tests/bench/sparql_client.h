@@ -13,7 +13,9 @@ class SparqlClient {
   SparqlClient(const SparqlClient&) = delete;
   SparqlClient& operator=(const SparqlClient&) = delete;
 
-  std::string csv(const std::string& query);
+  // A comment makes each text one that the server has not seen.
+  std::string ask(const std::string& query, const std::string& media_type);
+  std::string csv(const std::string& query) { return ask(query, "text/csv"); }
 
   void update(const std::string& request);
 
@@ -25,6 +27,7 @@ class SparqlClient {
   std::string url_;
   std::unique_ptr<void, void (*)(void*)> handle_;
   int socket_ = -1;
+  std::uint64_t asked_ = 0;
   std::string body_;
 };
 

@@ -127,7 +127,7 @@ TEST(SchemaScript, RunsAndCommentsEveryTableAndColumn) {
             "0|16");
   EXPECT_EQ(store.sql("SELECT count(user_) FROM purchase"), "0");
   EXPECT_EQ(store.sql("SELECT indexname FROM pg_indexes WHERE tablename IN ('rush', 'note') ORDER BY 1"),
-            "note$id\nnote$value\nrush$id\nrush$user_");
+            "note$key\nnote$value\nrush$id\nrush$user_");
 }
 
 }  // namespace

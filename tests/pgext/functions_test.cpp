@@ -145,7 +145,7 @@ TEST(ExtensionRights, AreTheCallersEvenForWhatTheSessionHasCached) {
       "SELECT roost.cardinality(roost.feature('rdf.hotel_bitset$bitmaps', "
       "rdf.id_of('http://example.org/has'), 'http://example.org/pool'))";
   EXPECT_EQ(session.execute(feature).text(0, 0), "1");
-  session.execute("SET ROLE guest");
+  session.execute("REVOKE ALL ON rdf.hotel_bitset$bitmaps FROM guest; SET ROLE guest");
   EXPECT_THAT([&] { session.execute(feature); },
               ::testing::ThrowsMessage<DatabaseError>(HasSubstr("permission denied")));
   EXPECT_EQ(session.execute("UPDATE rdf.hotel SET stars = 1; SELECT roost.bitset_count('hotel', ':stars 1')")

@@ -43,7 +43,8 @@ std::string ask(TestStore& store, std::string_view text, const sparql::QueryOpti
 }
 
 std::string sql_of(TestStore& store, std::string_view text, const sparql::QueryOptions& options) {
-  return sparql::compile(query_of(text), {whole_pipeline(), store.mapping(), options}).sql.text();
+  return sparql::compile(query_of(text), {whole_pipeline(), store.mapping(), options, &store.connection()})
+      .sql.text();
 }
 
 std::int64_t rows_read(TestStore& store, const std::string& sql) {

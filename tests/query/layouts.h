@@ -13,8 +13,9 @@
 
 namespace roost::testing {
 
-// The first two derive their tables from the data.
-enum class Layout : std::uint8_t { tables, arrays, overflow };
+// All but `overflow` derive their tables from the data. With `packed`, the schema is wide: all class tables
+// but `thing` are in the packed copy.
+enum class Layout : std::uint8_t { tables, arrays, overflow, packed };
 
 std::string name_of(Layout layout);
 

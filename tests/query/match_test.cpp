@@ -59,7 +59,7 @@ TEST_P(MatchShapes, EqualAFilterOverTheDump) {
                            [&](const Quad& quad) { return masked(quad) == masked(sample); });
       EXPECT_EQ(matches_of(store, filter), expected)
           << sample.subject.value << ' ' << sample.predicate.value << ", shape " << shape;
-      EXPECT_EQ(matches_of(store, filter, {.asserted = true, .switched_off = {"known rows"}}), expected);
+      EXPECT_EQ(matches_of(store, filter, {.asserted = true, .switched_off = {"known constants"}}), expected);
     }
   }
   EXPECT_THAT(matches_of(store, {make_iri("http://example.org/absent")}), ::testing::IsEmpty());

@@ -212,7 +212,7 @@ class Crowd {
     session.execute(format_sql("SET search_path = {}", Identifier(store_.address().schema)));
     const auto pay = [&](int person, int amount) {
       const Sql update =
-          "UPDATE thing SET balance = balance + $2 WHERE id = id_of('http://example.org/p' || $1)";
+          "UPDATE person SET balance = balance + $2 WHERE id = id_of('http://example.org/p' || $1)";
       return session.execute(update, {std::to_string(person), std::to_string(amount)}).affected() == 1;
     };
     std::vector<Write> writes;

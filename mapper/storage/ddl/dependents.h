@@ -28,6 +28,9 @@ std::vector<Dependent> trigger_definitions(const Mapping& mapping);
 // The triggers that tell the indexes of `roost index` what plain SQL changes.
 std::vector<Dependent> index_trigger_definitions(const Mapping& mapping);
 
+// The triggers, functions and policy of the packed copy.
+std::vector<Dependent> packed_copy_code(const Mapping& mapping);
+
 // All of the above, and the functions that read the tables, in the order in which they can be made.
 std::vector<Dependent> store_code(const Mapping& mapping);
 

@@ -2,6 +2,8 @@
 
 #include "core/sql/format.h"
 #include "mapper/planning/names.h"
+#include "mapper/planning/packing.h"
+#include "mapper/storage/packed_copy.h"
 #include "mapper/storage/statement_keys.h"
 #include "mapper/storage/value_sql.h"
 
@@ -31,7 +33,7 @@ class IndexList {
          mapping_.sql(R"(ALTER TABLE {schema}.map DROP CONSTRAINT IF EXISTS "map$uri")"), true});
   }
 
-  void add_values(const std::string& table, const MappedProperty& property) {
+  void add_values(const std::string& table, const MappedProperty& property, bool only_if_large = false) {
     const std::string name = property.in_row() ? property.column_name : "value";
     const Sql column = Identifier(name);
     Sql key = format_sql("({})", property.long_text ? text_prefix_sql(column) : column);
@@ -40,7 +42,8 @@ class IndexList {
                                : "USING gin " + key;
     }
     if (property.in_row()) key += format_sql(" WHERE {} IS NOT NULL", column);
-    add(table, property.long_text ? name + "$prefix" : name, key);
+    add_index("INDEX", table, property.long_text ? name + "$prefix" : name, key).only_if_large =
+        only_if_large;
   }
 
   std::vector<IndexDefinition> take() && { return std::move(indexes_); }
@@ -84,7 +87,13 @@ std::vector<IndexDefinition> index_definitions(const Mapping& mapping, IndexedTa
     if (!table.populated && which == IndexedTables::populated) continue;
     indexes.add_key(table.name, "id", "(id)");
     for (const PropertyIndex index : table.properties)
-      indexes.add_values(table.name, mapping.properties[index]);
+      indexes.add_values(table.name, mapping.properties[index], table.packed);
+  }
+  if (mapping.has_packed_copy()) {
+    indexes.add_key(packed_table, "id", "(id)");
+    indexes.add(packed_table, "type_set", "(type_set)");
+    for (const PropertyIndex index : packed_properties(mapping))
+      indexes.add_values(packed_table, mapping.properties[index]);
   }
   for (const MappedProperty& property : mapping.properties) {
     if (property.storage != Storage::side_table) continue;

@@ -13,7 +13,8 @@ struct IndexDefinition {
   std::string table;
   Sql create;
   Sql drop;
-  bool essential = false;  // writers need it
+  bool essential = false;      // writers need it
+  bool only_if_large = false;  // queries read the packed copy in place of its table
 };
 
 enum class IndexedTables : std::uint8_t { populated, all };

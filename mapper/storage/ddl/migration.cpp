@@ -7,9 +7,11 @@
 #include "core/sql/format.h"
 #include "mapper/catalog/scripts.h"
 #include "mapper/planning/names.h"
+#include "mapper/storage/any_predicate.h"
 #include "mapper/storage/ddl/dependents.h"
 #include "mapper/storage/ddl/indexes.h"
 #include "mapper/storage/ddl/table_definitions.h"
+#include "mapper/storage/packed_copy.h"
 
 namespace roost {
 namespace {
@@ -29,6 +31,24 @@ bool has_parent(const TableDefinition& table, const std::string& parent) {
 bool has_same_column(const TableDefinition& table, const ColumnDefinition& column) {
   const ColumnDefinition* found = table.find_column(column.name);
   return found != nullptr && found->type == column.type;
+}
+
+std::vector<TableDefinition> tables_and_copy(const Mapping& mapping) {
+  std::vector<TableDefinition> tables = table_definitions(mapping);
+  if (mapping.has_packed_copy()) tables.push_back(packed_table_definition(mapping));
+  return tables;
+}
+
+std::vector<const ClassTable*> copied_only_in(const Mapping& one, const Mapping& other) {
+  std::set<std::string_view> in_other;
+  for (const ClassTable& table : other.tables) {
+    if (table.is_copied()) in_other.insert(table.name);
+  }
+  std::vector<const ClassTable*> tables;
+  for (const ClassTable& table : one.tables) {
+    if (table.is_copied() && !in_other.contains(table.name)) tables.push_back(&table);
+  }
+  return tables;
 }
 
 class MigrationWriter {
@@ -113,6 +133,19 @@ class MigrationWriter {
     }
   }
 
+  // Dropping a trigger keeps readers out, and so is done as if it altered the table.
+  void uncopy_rows(const Mapping& before) {
+    for (const ClassTable* table : copied_only_in(before, mapping_)) {
+      migration_.alters_tables = true;
+      if (mapping_.has_packed_copy()) emit(uncopy_rows_sql(before, *table));
+    }
+  }
+
+  // The new triggers keep writers out from here on.
+  void copy_rows(const Mapping& before) {
+    for (const ClassTable* table : copied_only_in(mapping_, before)) emit(copy_rows_sql(mapping_, *table));
+  }
+
   Migration take() && { return std::move(migration_); }
 
  private:
@@ -162,7 +195,9 @@ class MigrationWriter {
     if (old.comment != table.comment)
       emit(format_sql("COMMENT ON TABLE {} IS {}", name, Literal(table.comment)));
     for (const ColumnDefinition& column : table.columns) {
-      if (has_same_column(old, column) && old.find_column(column.name)->comment == column.comment) continue;
+      if (has_same_column(old, column) ? old.find_column(column.name)->comment == column.comment
+                                       : column.comment.empty())
+        continue;
       emit(format_sql("COMMENT ON COLUMN {}.{} IS {}", name, Identifier(column.name),
                       Literal(column.comment)));
     }
@@ -178,23 +213,33 @@ std::vector<Dependent> store_code(const Mapping& mapping) {
   std::vector<Dependent> dependents = view_definitions(mapping);
   std::ranges::move(trigger_definitions(mapping), std::back_inserter(dependents));
   std::ranges::move(index_trigger_definitions(mapping), std::back_inserter(dependents));
+  std::ranges::move(packed_copy_code(mapping), std::back_inserter(dependents));
+  for (auto& [name, create] : any_predicate_functions(mapping)) {
+    dependents.push_back({.key = name,
+                          .create = std::move(create),
+                          .release = "DROP FUNCTION IF EXISTS " + mapping.qualified(name)});
+  }
   dependents.push_back({.key = "layout functions", .create = store_scripts(mapping.schema, "layout/")});
   std::ranges::move(entailed_view_definitions(mapping), std::back_inserter(dependents));
   return dependents;
 }
 
 Migration plan_migration(const Mapping* before, const Mapping& after) {
-  const auto old_tables = before == nullptr ? std::vector<TableDefinition>() : table_definitions(*before);
+  const auto old_tables = before == nullptr ? std::vector<TableDefinition>() : tables_and_copy(*before);
   const auto old_dependents = before == nullptr ? std::vector<Dependent>() : store_code(*before);
-  const std::vector<TableDefinition> new_tables = table_definitions(after);
+  const std::vector<TableDefinition> new_tables = tables_and_copy(after);
   const std::vector<Dependent> new_dependents = store_code(after);
 
   MigrationWriter writer(after);
   const std::set<std::string> released = writer.release(old_dependents, new_dependents);
-  if (before != nullptr) writer.drop_indexes(*before);
+  if (before != nullptr) {
+    writer.uncopy_rows(*before);
+    writer.drop_indexes(*before);
+  }
   writer.shrink(old_tables, new_tables);
   writer.grow(old_tables, new_tables);
   writer.create(old_dependents, new_dependents, released);
+  if (before != nullptr) writer.copy_rows(*before);
   return std::move(writer).take();
 }
 

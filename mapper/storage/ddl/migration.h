@@ -9,7 +9,7 @@
 namespace roost {
 
 // The DDL that turns the tables, views and triggers of one mapping into those of another.
-// It moves no data and builds no index.
+// It builds no index, and moves only the rows of the packed copy.
 struct Migration {
   std::vector<Sql> statements;
   bool alters_tables = false;  // takes locks that keep readers out

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "mapper/planning/packing.h"
 #include "mapper/sorted_list.h"
+#include "mapper/storage/packed_copy.h"
 #include "mapper/storage/value_sql.h"
 #include "mapper/values/stored_text.h"
 
@@ -64,6 +66,16 @@ TableDefinition side_table_definition(const MappedProperty& property) {
                              .comment = describe_term(property.iri, property.label),
                              .columns = {{"id", "bigint NOT NULL", "The id of the subject"}}};
   append_value_columns(definition.columns, property, false);
+  return definition;
+}
+
+TableDefinition packed_table_definition(const Mapping& mapping) {
+  TableDefinition definition{
+      .name = packed_table,
+      .comment = "Roost: a copy of the rows of the small class tables, for queries",
+      .columns = {{"id", "bigint NOT NULL"}, {"uri", "text NOT NULL"}, {"type_set", "integer NOT NULL"}}};
+  for (const PropertyIndex index : packed_properties(mapping))
+    append_value_columns(definition.columns, mapping.properties[index], false);
   return definition;
 }
 

@@ -27,6 +27,8 @@ struct TableDefinition {
 TableDefinition class_table_definition(const Mapping& mapping, TableIndex index);
 TableDefinition side_table_definition(const MappedProperty& property);
 
+TableDefinition packed_table_definition(const Mapping& mapping);
+
 // Class tables, parents first, and then side tables.
 std::vector<TableDefinition> table_definitions(const Mapping& mapping);
 

@@ -5,6 +5,8 @@
 #include "core/sql/array_text.h"
 #include "mapper/planning/names.h"
 
+#include "mapper/planning/packing.h"
+#include "mapper/storage/packed_copy.h"
 #include "mapper/storage/value_sql.h"
 
 namespace roost {
@@ -51,6 +53,8 @@ Dependent index_name_function(const Mapping& mapping) {
       if (table.populated && property.type == ValueType::text) add(table.name, property.column_name);
     }
   }
+  for (const PropertyIndex index : packed_properties(mapping))
+    add(packed_table, mapping.properties[index].column_name);
   for (const MappedProperty& property : mapping.properties) {
     if (property.populated && property.type == ValueType::text) add(property.table_name, "value");
   }

@@ -9,8 +9,10 @@
 
 namespace roost {
 
-// What the database lacks of the tables, columns, parents and, if asked for, indexes of the mapping.
-std::vector<std::string> missing_structure(Connection& connection, const Mapping& mapping, bool with_indexes);
+// What the database lacks of the tables, columns and parents of the mapping, and of the indexes that writers
+// need.
+std::vector<std::string> missing_structure(Connection& connection, const Mapping& mapping);
+std::vector<std::string> missing_keys(Connection& connection, const Mapping& mapping);
 
 struct Invariant {
   std::string violation;
@@ -19,5 +21,8 @@ struct Invariant {
 
 // That `map`, the class tables and the catalog agree on where each row is.
 std::vector<Invariant> location_invariants(const Mapping& mapping);
+
+// That the packed copy and the marks of vacant columns agree with the class tables.
+std::vector<Invariant> shortcut_invariants(const Mapping& mapping);
 
 }  // namespace roost

@@ -1,5 +1,9 @@
 #include "mapper/storage/rows/row_locations.h"
 
+#include <algorithm>
+
+#include "core/sql/array_text.h"
+
 namespace roost {
 
 Sql location_sql(const Sql& alias) { return alias + ".ct::oid"; }
@@ -22,16 +26,22 @@ std::optional<TableIndex> RowLocations::table_at(std::int64_t location) const {
   return found == tables_.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::optional<TableIndex> table_of_resource(Connection& connection, const Mapping& mapping,
-                                            const std::string& uri) {
-  const Rows table = connection.execute(
-      mapping.sql("SELECT (pg_identify_object_as_address('pg_class'::regclass, ct, 0)).object_names[2] "
-                  "FROM {schema}.map WHERE uri = $1"),
-      {uri});
-  for (TableIndex index = 0; table.size() > 0 && index < mapping.tables.size(); ++index) {
-    if (mapping.tables[index].name == table.text(0, 0)) return index;
+std::vector<LocatedResource> locate_resources(Connection& connection, const Mapping& mapping,
+                                              const std::vector<std::string>& uris) {
+  const Rows rows = connection.execute(
+      mapping.sql(
+          "SELECT u.n, m.id, (pg_identify_object_as_address('pg_class'::regclass, m.ct, 0)).object_names[2] "
+          "FROM unnest($1::text[]) WITH ORDINALITY u(uri, n), "
+          "LATERAL (SELECT id, ct FROM {schema}.map WHERE uri = u.uri OFFSET 0) m"),
+      {text_array(uris)});
+  std::vector<LocatedResource> located(uris.size());
+  for (int row = 0; row < rows.size(); ++row) {
+    LocatedResource& resource = located.at(rows.integer(row, 0) - 1);
+    resource.id = rows.integer(row, 1);
+    const auto table = std::ranges::find(mapping.tables, rows.text(row, 2), &ClassTable::name);
+    if (table != mapping.tables.end()) resource.table = table - mapping.tables.begin();
   }
-  return std::nullopt;
+  return located;
 }
 
 }  // namespace roost

@@ -33,8 +33,13 @@ class RowLocations {
   std::map<std::int64_t, TableIndex> tables_;
 };
 
-// `uri` is as in `map`.
-std::optional<TableIndex> table_of_resource(Connection& connection, const Mapping& mapping,
-                                            const std::string& uri);
+struct LocatedResource {
+  ResourceId id = 0;  // if `map` lacks it
+  std::optional<TableIndex> table;
+};
+
+// The URIs are as in `map`. It reads only the names of their tables, and so suits a single query.
+std::vector<LocatedResource> locate_resources(Connection& connection, const Mapping& mapping,
+                                              const std::vector<std::string>& uris);
 
 }  // namespace roost

@@ -2,6 +2,7 @@
 
 #include "core/sql/array_text.h"
 #include "mapper/storage/ddl/table_definitions.h"
+#include "mapper/storage/packed_copy.h"
 #include "mapper/storage/table_scans.h"
 
 namespace roost {
@@ -26,6 +27,7 @@ std::vector<Sql> subject_tables(const Mapping& mapping) {
 std::vector<Sql> tables_in_use(Connection& connection, const Mapping& mapping) {
   std::vector<std::string> names = {"map", "overflow", "roost_inferred"};
   for (const TableDefinition& table : table_definitions(mapping)) names.push_back(table.name);
+  if (mapping.has_packed_copy()) names.emplace_back(packed_table);
   const Rows used = connection.execute(
       "SELECT name FROM unnest($2::text[]) name WHERE pg_relation_size(format('%I.%I', $1::text, name)) > 0",
       {mapping.schema, text_array(names)});

@@ -8,7 +8,7 @@ namespace roost::testing {
 
 std::vector<Contender> contenders_for(const std::vector<Quad>& quads, Dice& dice) {
   std::vector<Contender> contenders;
-  for (const Layout layout : {Layout::tables, Layout::arrays, Layout::overflow})
+  for (const Layout layout : {Layout::tables, Layout::arrays, Layout::overflow, Layout::packed})
     contenders.push_back({name_of(layout), store_in_layout(layout, quads)});
 
   // The first load fixes a layout that the second one does not fit. Blank nodes stay in one file.

@@ -2,9 +2,13 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <deque>
+#include <set>
 
 #include "core/rdf/writer.h"
 #include "linked/sources/gathering.h"
+#include "query/exec/session.h"
+#include "query/syntax/self_contained.h"
 #include "store/read/passes.h"
 #include "tests/query/asking.h"
 #include "tests/query/differential/contenders.h"
@@ -107,6 +111,29 @@ TEST_P(RandomQueries, GiveTheNaiveEvaluatorsAnswerInEveryLayout) {
   }
 }
 
+TEST_P(RandomQueries, GiveTheSameAnswerFromAKeptPlan) {
+  Dice dice(GetParam());
+  const std::vector<Quad> quads = quads_of(random_graph(dice));
+  const std::vector<Contender> contenders = contenders_for(quads, dice);
+  std::deque<sparql::Session> sessions;
+  for (const Contender& contender : contenders)
+    sessions.emplace_back(contender.store->address(), whole_pipeline());
+  for (int i = 0; i < queries_for_each_seed; ++i) {
+    const RandomCase next = random_case(dice, quads);
+    const std::size_t chosen = dice.below(contenders.size());
+    const naive::Evaluation& expected =
+        contenders[chosen].sees_hierarchy ? next.with_hierarchy : next.asserted;
+    AnswerCollector actual;
+    const sparql::Question question{.text = sparql::self_contained(next.text, example_parse_options()),
+                                    .asserted = !contenders[chosen].sees_hierarchy};
+    sessions[chosen].answer(question,
+                            [&](const sparql::Query& /*query*/) -> sparql::ResultSink& { return actual; });
+    if (expected.ambiguous) continue;
+    EXPECT_EQ(answer_difference(expected.answer, actual.answer(), computed_variables(next.query)), "")
+        << contenders[chosen].name << ": " << next.text;
+  }
+}
+
 std::vector<std::string> optional_passes() {
   std::vector<std::string> names;
   for (const sparql::Pass& pass : whole_pipeline().passes()) {
@@ -115,7 +142,7 @@ std::vector<std::string> optional_passes() {
   return names;
 }
 
-TEST_P(RandomQueries, GiveTheSameAnswerWithEachOptionalPassSwitchedOff) {
+TEST_P(RandomQueries, GiveTheSameAnswerWithAndWithoutBitsetsAndKnownConstants) {
   SKIP_WITHOUT_EXTENSION();
   Dice dice(GetParam());
   const std::vector<Quad> quads = quads_of(random_graph(dice));
@@ -127,14 +154,38 @@ TEST_P(RandomQueries, GiveTheSameAnswerWithEachOptionalPassSwitchedOff) {
   for (int i = 0; i < queries_for_each_seed / 2; ++i) {
     const RandomCase next = random_case(dice, quads);
     EXPECT_EQ(fault_of(store, next.query, {}, next.with_hierarchy), "") << next.text;
-    for (const std::string& pass : optional_passes())
+    for (const char* pass : {"bitsets", "known constants"})
       EXPECT_EQ(fault_of(store, next.query, {.switched_off = {pass}}, next.with_hierarchy), "")
           << "without " << pass << ": " << next.text;
   }
 }
 
-// Few of the queries above suit an index. Each optional pass must change the SQL of some of these.
-TEST_P(RandomQueries, AboutStarsGiveTheSameAnswerWithEachOptionalPassSwitchedOff) {
+// Each pass must change the SQL of some query, or this would show nothing.
+TEST_P(RandomQueries, OnAWideSchemaGiveTheSameAnswerWithEachOptionalPassSwitchedOff) {
+  Dice dice(GetParam());
+  const std::vector<Quad> quads = quads_of(random_graph(dice));
+  const std::unique_ptr<TestStore> store = store_in_layout(Layout::packed, quads);
+  const Mapping mapping = store->mapping();
+  std::set<std::string> idle = {"packed copy", "store functions", "known constants"};
+  for (int i = 0; i < queries_for_each_seed / 2; ++i) {
+    const RandomCase next = random_case(dice, quads);
+    const auto sql_with = [&](const sparql::QueryOptions& options) {
+      return sparql::compile(next.query, {whole_pipeline(), mapping, options, &store->connection()}).sql;
+    };
+    const Sql usual = sql_with({.asserted = true});
+    for (const std::string& pass : optional_passes()) {
+      const sparql::QueryOptions options{.asserted = true, .switched_off = {pass}};
+      if (sql_with(options) == usual) continue;
+      idle.erase(pass);
+      EXPECT_EQ(fault_of(*store, next.query, options, next.asserted), "")
+          << "without " << pass << ": " << next.text;
+    }
+  }
+  EXPECT_EQ(idle, std::set<std::string>());
+}
+
+// Few of the queries above suit an index. The pass must change the SQL of some of these.
+TEST_P(RandomQueries, AboutStarsGiveTheSameAnswerWithoutBitsets) {
   SKIP_WITHOUT_EXTENSION();
   Dice dice(GetParam());
   TestStore store;
@@ -142,17 +193,13 @@ TEST_P(RandomQueries, AboutStarsGiveTheSameAnswerWithEachOptionalPassSwitchedOff
   store.options.ontology = ontology_of(star_ontology(dice));
   store.load_text(star_facts(dice, 70, 8));
   make_bitsets(store, "A");
-  ASSERT_FALSE(optional_passes().empty());
-  for (const std::string& pass : optional_passes()) {
-    int changed = 0;
-    for (int i = 0; i < queries_for_each_seed / 5; ++i) {
-      const std::string query = star_query(dice);
-      EXPECT_EQ(ask(store, query), ask(store, query, {.switched_off = {pass}}))
-          << "without " << pass << ": " << query;
-      if (sql_of(store, query) != sql_of(store, query, {.switched_off = {pass}})) ++changed;
-    }
-    EXPECT_GT(changed, 0) << pass;
+  int changed = 0;
+  for (int i = 0; i < queries_for_each_seed / 5; ++i) {
+    const std::string query = star_query(dice);
+    EXPECT_EQ(ask(store, query), ask(store, query, {.switched_off = {"bitsets"}})) << query;
+    if (sql_of(store, query) != sql_of(store, query, {.switched_off = {"bitsets"}})) ++changed;
   }
+  EXPECT_GT(changed, 0);
 }
 
 // A triple with a blank node stays in the store. Any other is in a document, and may be in more places.
