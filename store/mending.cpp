@@ -20,6 +20,7 @@ VacuumOutcome Store::vacuum(Progress& progress, const Notify& notify) const {
   const StoreAddress address = location_.open();
   Connection connection = connect_to_store(address);
   upgrade_store(connection, address.schema, derived_objects(), notify);
+  postpone_values_without_room(connection, address.schema);
   writers_.lend(
       [&](SharedWriter& writer) {
         if (!place_postponed_values(writer, patience_for_postponed_values) &&

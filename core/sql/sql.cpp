@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <unordered_set>
 
 #include "core/error.h"
 
@@ -26,19 +27,19 @@ constexpr auto reserved_words = std::to_array<std::string_view>({
     "tablesample", "then", "to", "trailing", "true", "union", "unique", "user", "using", "variadic",
     "verbose", "when", "where", "window", "with"});
 // clang-format on
-static_assert(std::ranges::is_sorted(reserved_words));
 
 bool starts_bare_name(char c) { return (c >= 'a' && c <= 'z') || c == '_'; }
 bool is_digit(char c) { return c >= '0' && c <= '9'; }
 bool continues_bare_name(char c) { return starts_bare_name(c) || is_digit(c); }
 
-// Wraps `text` in `quote`, doubling each character that is among `doubled`.
+// Wraps `text` in `quote`, doubling the one or two characters of `doubled`.
 std::string enclose(std::string_view text, char quote, std::string_view doubled) {
   std::string quoted(1, quote);
   quoted.reserve(text.size() + 2);
+  if (text.find('\0') != std::string_view::npos)
+    throw Error("PostgreSQL cannot hold the character U+0000 in a name or a text");
   for (const char c : text) {
-    if (c == '\0') throw Error("PostgreSQL cannot hold the character U+0000 in a name or a text");
-    if (doubled.find(c) != std::string_view::npos) quoted += c;
+    if (c == doubled.front() || c == doubled.back()) quoted += c;
     quoted += c;
   }
   quoted += quote;
@@ -47,7 +48,10 @@ std::string enclose(std::string_view text, char quote, std::string_view doubled)
 
 }  // namespace
 
-bool is_reserved_word(std::string_view word) { return std::ranges::binary_search(reserved_words, word); }
+bool is_reserved_word(std::string_view word) {
+  static const std::unordered_set<std::string_view> words(reserved_words.begin(), reserved_words.end());
+  return words.contains(word);
+}
 
 Sql::Sql(const Identifier& identifier) {
   const std::string& name = identifier.name;

@@ -8,6 +8,7 @@
 #include "loader/rows/placer.h"
 #include "loader/rows/profiler.h"
 #include "loader/rows/row_buffers.h"
+#include "loader/rows/strays.h"
 
 namespace roost {
 
@@ -32,6 +33,7 @@ struct Placement {
   Profiler profiler;
   Placer placer;
   RowBuffers rows{mapping, locations};
+  Strays strays;
 };
 
 }  // namespace roost

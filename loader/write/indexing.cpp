@@ -24,10 +24,6 @@ namespace {
 constexpr std::size_t index_budget = 3000;
 constexpr std::uint64_t quickly_scanned_bytes = std::uint64_t{1} << 20U;
 
-// A packed table of this size is scanned as fast as it is probed, and its indexes would cost a load more than
-// its rows.
-constexpr std::uint64_t small_packed_table_bytes = std::uint64_t{256} << 10U;
-
 struct Task {
   std::vector<Sql> statements;
   std::uint64_t cost = 0;  // of each statement, roughly in bytes read
@@ -58,7 +54,9 @@ Relations existing_relations(Connection& connection, const std::string& schema) 
 
 std::map<std::string, Task> index_tasks(const Mapping& mapping, Relations& relations,
                                         WantedIndexes wanted = WantedIndexes::all) {
-  std::vector<IndexDefinition> indexes = index_definitions(mapping);
+  std::vector<IndexDefinition> indexes = index_definitions(
+      mapping, IndexedTables::populated,
+      [&](const std::string& table) { return relations[table].bytes <= quickly_scanned_bytes; });
   if (wanted == WantedIndexes::essential) std::erase_if(indexes, std::not_fn(&IndexDefinition::essential));
   std::size_t count =
       std::erase_if(indexes, [&](const IndexDefinition& index) { return relations.contains(index.name); });
@@ -68,7 +66,7 @@ std::map<std::string, Task> index_tasks(const Mapping& mapping, Relations& relat
   std::map<std::string, Task> by_table;
   for (const IndexDefinition& index : indexes) {
     const std::uint64_t bytes = relations[index.table].bytes;
-    if (index.only_if_large && bytes <= small_packed_table_bytes) continue;
+
     if (!index.essential && count++ >= index_budget && bytes <= quickly_scanned_bytes) continue;
     by_table.try_emplace(index.table, Task{.cost = bytes + 1})
         .first->second.statements.push_back(index.create);

@@ -62,12 +62,14 @@ void apply_mapping_change(Connection& connection, const Mapping& before, const M
                           const Migration& migration, LayoutObserver& observer) {
   // Readers lock this table first, so they wait here rather than deadlock with the writer further on.
   if (migration.alters_tables) connection.execute(lock_out_readers_sql(after.schema));
-  const NewObjects made(connection, after.schema);
+  std::optional<NewObjects> made;
+  // Indexes may get tables with no statement of the migration's.
+  if (!migration.statements.empty() || !after.indexes.empty()) made.emplace(connection, after.schema);
   if (migration.drops) observer.release_tables(connection, before);
   run_statements(connection, migration.statements, after.schema);
   save_mapping(connection, before, after);
   observer.mapping_changed(connection, after);
-  made.adopt();
+  if (made) made->adopt();
 }
 
 }  // namespace roost

@@ -7,10 +7,12 @@
 #include "loader/write/index_refresh.h"
 #include "loader/write/indexing.h"
 #include "mapper/planning/extend.h"
+#include "mapper/planning/packing.h"
 
 namespace roost {
 namespace {
 
+constexpr std::size_t few_subjects = 1000;  // a table that gets more at once may be too large to pack
 constexpr std::size_t slice_holders = 20'000;
 constexpr std::size_t slice_bytes = std::size_t{8} << 20U;
 
@@ -35,6 +37,12 @@ bool Merger::is_news(const SeenVocabulary& vocabulary) {
   return !mapping.settled || !vocabulary.prefixes.empty() ||
          (mapping.derived && (std::ranges::any_of(vocabulary.properties, is_unknown) ||
                               std::ranges::any_of(vocabulary.classes, is_unknown_class)));
+}
+
+bool Merger::is_stray(const Mapping& mapping, TypeSetId type_set, PropertyIndex property,
+                      std::size_t subjects) {
+  return admits_strays_ &&
+         writer_.placement().strays.admits(mapping, mapping.type_sets[type_set].table, property, subjects);
 }
 
 void Merger::add(std::span<const Holder> holders, std::span<const NewResource> new_resources,
@@ -104,6 +112,11 @@ bool Merger::try_writing(std::span<const SubjectChange> changes, const SubjectRe
       if (placement.placer.has_marked()) return false;
       for (const PlacedValue& entry : placed) {
         if (entry.place != Place::overflow || entry.cause != OverflowCause::no_room) continue;
+        if (entry.property && subject.type_set &&
+            is_stray(placement.mapping, *subject.type_set, *entry.property, changes.size())) {
+          placement.strays.count(placement.mapping.type_sets[*subject.type_set].table, *entry.property);
+          continue;
+        }
         if (fit == Fit::must_be_exact) return false;
         waiting[0].push_back(change.id);
         waiting[1].push_back(entry.value->predicate);
@@ -142,11 +155,19 @@ void Merger::grow_mapping(std::span<const SubjectChange> changes) {
   type_sets.reserve(changes.size());
   for (const SubjectChange& change : changes)
     type_sets.push_back(profiler.add_subject(change.values, change.unread));
-  next = (writer_.may_alter_tables() ? extend_mapping : extend_class_tables)(next, profiler.profile());
+  Profile profile = profiler.profile();
+  next = extend_class_tables(std::move(next), profile);
+  profile.new_type_sets.clear();
+  for (PropertyIndex index = 0; index < profile.properties.size(); ++index) {
+    std::erase_if(profile.properties[index].uses,
+                  [&](const auto& use) { return is_stray(next, use.first, index, changes.size()); });
+  }
+  if (writer_.may_alter_tables()) next = extend_mapping(std::move(next), profile);
 
   Tally unused;
   Placer marker(next, writer_.tags(), unused);
   for (std::size_t at = 0; at < changes.size(); ++at) marker.place(type_sets[at], changes[at].values);
+  if (changes.size() < few_subjects) pack_new_tables(writer_.mapping(), next);
   if (next == writer_.mapping()) return;
   writer_.plan_freely();
   writer_.change_mapping(std::move(next));

@@ -48,6 +48,9 @@ class Merger {
   // Gives each holder's subject the row, if any, that its stored triples call for. It tells no index.
   void review(std::span<const Holder> holders);
 
+  // From now on, every value gets a column if it can, whatever that costs.
+  void admit_no_strays() { admits_strays_ = false; }
+
   const Tally& tally() const { return tally_; }
   std::uint64_t removed() const { return removed_; }
   std::uint64_t rebuilt() const { return rebuilt_; }      // holders of subjects that the store had
@@ -61,9 +64,11 @@ class Merger {
   bool try_writing(std::span<const SubjectChange> changes, const SubjectReader& reader, Fit fit);
   void grow_mapping(std::span<const SubjectChange> changes);
   bool is_news(const SeenVocabulary& vocabulary);
+  bool is_stray(const Mapping& mapping, TypeSetId type_set, PropertyIndex property, std::size_t subjects);
 
   WriteTransaction& writer_;
   ListenerMaker make_listener_;
+  bool admits_strays_ = true;
   std::optional<SeenVocabulary> unadopted_;
   std::vector<NewResource> objects_;  // new resources that are no subjects, until they are written
   Tally tally_;

@@ -13,11 +13,20 @@ struct TablesStillBusy {};
 bool place_some(SharedWriter& writer) {
   if (!writer.may_alter_tables()) throw TablesStillBusy();
   const Rows rows = writer.connection().execute(fixed_statement(writer.mapping().schema, "take_postponed"));
-  Merger(writer, nullptr).add(holders_of_overflow(rows, writer.tags()), {}, {});
+  Merger merger(writer, nullptr);
+  merger.admit_no_strays();
+  merger.add(holders_of_overflow(rows, writer.tags()), {}, {});
   return writer.sees_postponed_values();
 }
 
 }  // namespace
+
+void postpone_values_without_room(Connection& connection, const std::string& schema) {
+  connection.execute(format_sql(
+      "INSERT INTO {schema}.roost_postponed SELECT DISTINCT subject, predicate FROM {schema}.overflow "
+      "WHERE cause = {cause} AND graph IS NULL ON CONFLICT DO NOTHING",
+      arg<"schema">(Identifier(schema)), arg<"cause">(static_cast<int>(OverflowCause::no_room))));
+}
 
 bool place_postponed_values(SharedWriter& writer, std::chrono::milliseconds patience) {
   try {

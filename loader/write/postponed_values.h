@@ -15,4 +15,7 @@ inline constexpr std::string_view postponed_values_note =
 // Returns whether none is left waiting. It gives up if the tables are still busy after `patience`.
 bool place_postponed_values(SharedWriter& writer, std::chrono::milliseconds patience);
 
+// Lists all values that are in overflow for want of a column, so that they are tried again.
+void postpone_values_without_room(Connection& connection, const std::string& schema);
+
 }  // namespace roost

@@ -43,6 +43,11 @@ bool is_conflict(const DatabaseError& error) {
   return error.sqlstate() == "40001" || error.sqlstate() == "40P01";
 }
 
+std::ptrdiff_t unpacked_tables(const Mapping& mapping) {
+  return std::ranges::count_if(mapping.tables,
+                               [](const ClassTable& table) { return table.populated && !table.packed; });
+}
+
 // For a random time, so that two writers do not meet again.
 void back_off(int failures, milliseconds longest) {
   thread_local std::minstd_rand dice(std::random_device{}());
@@ -194,7 +199,9 @@ void SharedWriter::attempt(const std::function<void()>& work) {
 
 bool SharedWriter::is_own_key(const DatabaseError& error) const {
   if (error.sqlstate() != "23505" && error.sqlstate() != "23P01") return false;
-  return std::ranges::count(index_definitions(mapping()), error.constraint(), &IndexDefinition::name) > 0;
+  const auto keys_suffice = [](const std::string& /*table*/) { return true; };
+  return std::ranges::count(index_definitions(mapping(), IndexedTables::populated, keys_suffice),
+                            error.constraint(), &IndexDefinition::name) > 0;
 }
 
 // Returns false if a lock was not to be had. Otherwise the catalog is newer now, by this or another's doing.
@@ -213,13 +220,11 @@ bool SharedWriter::try_growing(const Mapping& next, const Migration& migration) 
     if (!add_vocabulary(connection_, mapping(), next)) throw CatalogIsNewer();
     create_indexes_ahead(connection_, mapping(), next);
     apply_mapping_change(connection_, mapping(), next, migration, observer_);
-    create_missing_indexes(connection_, next,
-                           migration.alters_tables ? WantedIndexes::essential : WantedIndexes::all);
+    if (!migration.statements.empty())
+      create_missing_indexes(connection_, next,
+                             migration.alters_tables ? WantedIndexes::essential : WantedIndexes::all);
     connection_.execute("COMMIT");
-    const auto populated = [](const Mapping& one) {
-      return std::ranges::count_if(one.tables, &ClassTable::populated);
-    };
-    if (populated(next) > populated(mapping())) has_reason_to_repack_ = true;
+    if (unpacked_tables(next) > unpacked_tables(mapping())) has_reason_to_repack_ = true;
     if (migration.alters_tables) index_new_columns(next);
   } catch (const CatalogIsNewer&) {
     connection_.roll_back();

@@ -69,7 +69,7 @@ void try_renewing_packing(Connection& connection, const std::string& schema, Lay
 }
 
 void add_shortcuts(Connection& connection, const Mapping& mapping, LayoutObserver& observer) {
-  connection.execute(lock_out_writers_sql(mapping));
+  connection.execute(lock_out_writers_sql(mapping) + mapping.sql("; ANALYZE {schema}.overflow"));
   const Mapping next = with_surveyed_vacancies(connection, with_present_packing(connection, mapping));
   if (next == mapping) return;
   apply_mapping_change(connection, mapping, next, plan_migration(&mapping, next), observer);

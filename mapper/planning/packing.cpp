@@ -58,6 +58,16 @@ Mapping with_packing(Mapping mapping, const std::vector<std::uint64_t>& rows) {
   return mapping;
 }
 
+void pack_new_tables(const Mapping& before, Mapping& next) {
+  if (!next.has_packed_copy()) return;
+  const std::vector<PropertyIndex> columns = packed_properties(next);
+  for (TableIndex index = 0; index < next.tables.size(); ++index) {
+    ClassTable& table = next.tables[index];
+    const bool is_new = table.populated && (index >= before.tables.size() || !before.tables[index].populated);
+    if (is_new && std::ranges::includes(columns, table.properties)) table.packed = true;
+  }
+}
+
 void keep_packing_within_limits(Mapping& mapping) {
   if (column_count(mapping, packed_properties(mapping)) > max_packed_columns) unpack_all(mapping);
 }

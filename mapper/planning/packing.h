@@ -13,6 +13,9 @@ namespace roost {
 // only for good reason, since a change moves rows.
 Mapping with_packing(Mapping mapping, const std::vector<std::uint64_t>& rows);
 
+// Packs the tables that get their first rows from `before` to `next`, if the copy has all of their columns.
+void pack_new_tables(const Mapping& before, Mapping& next);
+
 // Gives up the copy if new columns have made it too wide for PostgreSQL.
 void keep_packing_within_limits(Mapping& mapping);
 

@@ -43,22 +43,6 @@ class ValueSelects {
     }
   }
 
-  // Columns that are declared in the same tables are read together.
-  void add_class_tables() {
-    std::map<std::vector<TableIndex>, std::vector<PropertyIndex>> columns_by_home;
-    for (PropertyIndex index = 0; index < mapping_.properties.size(); ++index) {
-      if (mapping_.properties[index].in_row())
-        columns_by_home[mapping_.properties[index].homes].push_back(index);
-    }
-    const TableFamilies families(mapping_);
-    for (const auto& [homes, columns] : columns_by_home) {
-      std::vector<TableIndex> tables = mapping_.tables_with(columns.front());
-      std::erase_if(tables, [&](TableIndex table) { return !mapping_.tables[table].populated; });
-      if (!tables.empty())
-        add_rows(rows_sql(mapping_, families.reads_for(tables, {columns.front()}), columns, false), columns);
-    }
-  }
-
   void add_function(std::string_view part) {
     selects_.push_back(format_sql("SELECT * FROM {}()", mapping_.qualified(function_name(part))));
   }
@@ -148,7 +132,7 @@ std::map<std::string, Sql> any_predicate_functions(const Mapping& mapping) {
     };
     selects.add_side_tables();
     define("side");
-    selects.add_class_tables();
+    for (const ColumnGroup& group : column_groups(mapping)) selects.add_rows(group.rows, group.properties);
     define("row");
     if (!mapping.has_packed_copy()) continue;
     selects.add_rows(mapping.qualified(packed_table), packed_properties(mapping));

@@ -1,5 +1,7 @@
 #include "mapper/storage/table_families.h"
 
+#include <map>
+
 #include "core/sql/format.h"
 #include "mapper/sorted_list.h"
 #include "mapper/storage/packed_copy.h"
@@ -112,6 +114,23 @@ Sql rows_sql(const Mapping& mapping, const std::vector<TableRead>& reads,
     branches.push_back(format_sql("SELECT {} FROM {}", list, read_sql(mapping, read)));
   }
   return format_sql("(\n{}\n)", joined(branches, "\nUNION ALL "));
+}
+
+std::vector<ColumnGroup> column_groups(const Mapping& mapping) {
+  std::map<std::vector<TableIndex>, std::vector<PropertyIndex>> columns_by_home;
+  for (PropertyIndex index = 0; index < mapping.properties.size(); ++index) {
+    if (mapping.properties[index].in_row()) columns_by_home[mapping.properties[index].homes].push_back(index);
+  }
+  const TableFamilies families(mapping);
+  std::vector<ColumnGroup> groups;
+  for (const auto& [homes, columns] : columns_by_home) {
+    std::vector<TableIndex> tables = mapping.tables_with(columns.front());
+    std::erase_if(tables, [&](TableIndex table) { return !mapping.tables[table].populated; });
+    if (!tables.empty())
+      groups.push_back(
+          {rows_sql(mapping, families.reads_for(tables, {columns.front()}), columns, false), columns});
+  }
+  return groups;
 }
 
 // Each probe of an empty table costs a system call. Unlike a union of the others, a family has statistics.

@@ -20,6 +20,15 @@ std::string describe(const Mapping& mapping, const TableRead& read);
 Sql rows_sql(const Mapping& mapping, const std::vector<TableRead>& reads,
              std::vector<PropertyIndex> properties, bool with_type_set);
 
+// Columns that are declared in the same tables, and a FROM item with the rows of those.
+struct ColumnGroup {
+  Sql rows;
+  std::vector<PropertyIndex> properties;
+};
+
+// Together they give each value in a class table once.
+std::vector<ColumnGroup> column_groups(const Mapping& mapping);
+
 // All lists of tables are sorted.
 class TableFamilies {
  public:

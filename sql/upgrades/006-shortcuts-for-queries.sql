@@ -1,4 +1,4 @@
--- Record which tables are packed, which of their columns are vacant, and the ids of the classes of each type set.
+-- Record what lets queries read less: packed tables, vacant columns, the classes of type sets, and statistics.
 ALTER TABLE @schema@.roost_table
 ADD COLUMN packed boolean NOT NULL DEFAULT false,
 ADD COLUMN vacant integer[] NOT NULL DEFAULT '{}';
@@ -20,3 +20,8 @@ UPDATE @schema@.roost_type_set s SET
         SELECT id FROM @schema@.roost_class
         WHERE CASE representative WHEN 0 THEN number = ANY (s.asserted) ELSE representative IN (TABLE above) END
         ORDER BY number);
+
+-- A link's object tells much about its predicate, which PostgreSQL would otherwise take to be independent.
+CREATE STATISTICS @schema@."overflow$links" (mcv) ON predicate, object FROM @schema@.overflow;
+-- It is built again with the predicate, once the code has been replaced.
+DROP INDEX IF EXISTS @schema@."overflow$object";

@@ -10,6 +10,7 @@
 #include "tests/bench/query_race.h"
 #include "tests/bench/scenarios.h"
 #include "tests/bench/virtuoso.h"
+#include "tests/support/running_server.h"
 #include "tests/support/shared_data.h"
 
 namespace roost::testing {
@@ -95,11 +96,11 @@ struct TextTimes {
   std::map<std::string, double> by_name;
 };
 
-void race_text_query(const std::filesystem::path& file, const BenchStore& store, sparql::Session& roost,
+void race_text_query(const std::filesystem::path& file, const BenchStore& store, SparqlClient& roost,
                      SparqlClient& peer, Connection& connection, TextTimes& times) {
   const std::string query = read_file(file);
-  std::vector<std::string> rows = csv_rows(csv_of(roost, query));
-  const double own = times.by_name[file.stem()] = median_milliseconds([&] { csv_of(roost, query); });
+  std::vector<std::string> rows = csv_rows(roost.csv(query));
+  const double own = times.by_name[file.stem()] = median_milliseconds([&] { roost.csv(query); });
   fmt::print("  {:<10}{:>8}{:>10.2f}", file.stem().string(), rows.size(), own);
   if (const std::string theirs = for_virtuoso(query); !theirs.empty()) {
     std::vector<std::string> their_rows = csv_rows(peer.csv(theirs));
@@ -142,7 +143,8 @@ void bench_text() {
   connection.execute("VACUUM public.vectors");
   settle_disk(data.ontology);
 
-  sparql::Session roost = session_on(store);
+  const RunningServer server({"serve", "--db", store.address().conninfo});
+  SparqlClient roost(server.url("/sparql?"));
   SparqlClient peer(virtuoso.endpoint());
   TextTimes times;
   fmt::print("  {:<10}{:>8}{:>10}{:>10}{:>10}\n", "query, ms", "rows", "Roost", "Virtuoso", "tsvector");

@@ -86,6 +86,16 @@ TEST_F(Shortcuts, FollowEveryKindOfWrite) {
   EXPECT_EQ(copied_rows(), "0");
 }
 
+TEST_F(Shortcuts, SpareAWideFamilyAColumnForOneValueUntilAVacuum) {
+  store_.load_text(catalogue(0, 110));
+  update("INSERT DATA { :untyped :price 5 }");
+  EXPECT_EQ(store_.sql("SELECT count(*) FROM overflow"), "1");
+  EXPECT_EQ(count_of(db_, "?x :price 5"), "2");
+  succeed(db_, {"vacuum"});
+  EXPECT_EQ(store_.sql("SELECT price FROM ONLY thing"), "5");
+  expect_holds(store_, catalogue(0, 110) + ":untyped :price 5 .");
+}
+
 TEST_F(Shortcuts, AreCheckedAndRepaired) {
   store_.load_text(catalogue(0, 40));
   store_.sql(

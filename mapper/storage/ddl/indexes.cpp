@@ -33,7 +33,7 @@ class IndexList {
          mapping_.sql(R"(ALTER TABLE {schema}.map DROP CONSTRAINT IF EXISTS "map$uri")"), true});
   }
 
-  void add_values(const std::string& table, const MappedProperty& property, bool only_if_large = false) {
+  void add_values(const std::string& table, const MappedProperty& property) {
     const std::string name = property.in_row() ? property.column_name : "value";
     const Sql column = Identifier(name);
     Sql key = format_sql("({})", property.long_text ? text_prefix_sql(column) : column);
@@ -42,8 +42,7 @@ class IndexList {
                                : "USING gin " + key;
     }
     if (property.in_row()) key += format_sql(" WHERE {} IS NOT NULL", column);
-    add_index("INDEX", table, property.long_text ? name + "$prefix" : name, key).only_if_large =
-        only_if_large;
+    add(table, property.long_text ? name + "$prefix" : name, key);
   }
 
   std::vector<IndexDefinition> take() && { return std::move(indexes_); }
@@ -65,13 +64,14 @@ class IndexList {
 
 }  // namespace
 
-std::vector<IndexDefinition> index_definitions(const Mapping& mapping, IndexedTables which) {
+std::vector<IndexDefinition> index_definitions(const Mapping& mapping, IndexedTables which,
+                                               const SizeTest& is_small) {
   IndexList indexes(mapping);
   indexes.add_unique_uri();
   indexes.add_key("map", "id", "(id)");
   indexes.add_key("overflow", "key", overflow_key_sql(mapping));
   indexes.add("overflow", "predicate", "(predicate)", true);
-  indexes.add("overflow", "object", "(object) WHERE object IS NOT NULL", true);
+  indexes.add("overflow", "object", "(object, predicate) WHERE object IS NOT NULL", true);
   indexes.add("overflow", "lexical", format_sql("({}) WHERE lexical IS NOT NULL", text_prefix_sql("lexical")),
               true);
   indexes.add("overflow", "graph", "(graph) WHERE graph IS NOT NULL", true);
@@ -86,8 +86,9 @@ std::vector<IndexDefinition> index_definitions(const Mapping& mapping, IndexedTa
   for (const ClassTable& table : mapping.tables) {
     if (!table.populated && which == IndexedTables::populated) continue;
     indexes.add_key(table.name, "id", "(id)");
+    if (table.packed && is_small && is_small(table.name)) continue;
     for (const PropertyIndex index : table.properties)
-      indexes.add_values(table.name, mapping.properties[index], table.packed);
+      indexes.add_values(table.name, mapping.properties[index]);
   }
   if (mapping.has_packed_copy()) {
     indexes.add_key(packed_table, "id", "(id)");

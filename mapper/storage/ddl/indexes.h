@@ -1,6 +1,7 @@
 // PostgreSQL's indexes on the tables of a mapping.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -13,14 +14,17 @@ struct IndexDefinition {
   std::string table;
   Sql create;
   Sql drop;
-  bool essential = false;      // writers need it
-  bool only_if_large = false;  // queries read the packed copy in place of its table
+  bool essential = false;  // writers need it
 };
 
 enum class IndexedTables : std::uint8_t { populated, all };
 
-// Empty tables go without: their indexes would cost a first load, and every query's planning, time.
+using SizeTest = std::function<bool(const std::string& table)>;
+
+// Empty tables go without: their indexes would cost a first load, and every query's planning, time. A packed
+// table that `is_small` has only its key, since queries read the copy.
 std::vector<IndexDefinition> index_definitions(const Mapping& mapping,
-                                               IndexedTables which = IndexedTables::populated);
+                                               IndexedTables which = IndexedTables::populated,
+                                               const SizeTest& is_small = {});
 
 }  // namespace roost

@@ -51,6 +51,34 @@ std::vector<const ClassTable*> copied_only_in(const Mapping& one, const Mapping&
   return tables;
 }
 
+// Without the marks that only the catalog holds. They change far more often than the rest.
+Mapping as_ddl_sees(Mapping mapping) {
+  mapping.settled = mapping.types_in_overflow = false;
+  mapping.prefixes.clear();
+  mapping.type_sets.clear();
+  for (ClassTable& table : mapping.tables) table.vacant.clear();
+  for (MappedProperty& property : mapping.properties) property.in_overflow = false;
+  return mapping;
+}
+
+// If so, every index is still wanted, and the long lists of them need not be made.
+bool only_adds_columns(const Mapping& before, const Mapping& after) {
+  const auto is_kept = [](const ClassTable& old, const ClassTable& next) {
+    return old.name == next.name && (next.packed || !old.packed) &&
+           std::ranges::includes(next.properties, old.properties);
+  };
+  const auto is_indexed_alike = [](const MappedProperty& old, const MappedProperty& next) {
+    const auto key = [](const MappedProperty& one) {
+      return std::tie(one.storage, one.column_name, one.table_name, one.long_text, one.companions);
+    };
+    return !old.has_place() || key(old) == key(next);
+  };
+  return before.inference == after.inference &&
+         std::ranges::mismatch(before.tables, after.tables, is_kept).in1 == before.tables.end() &&
+         std::ranges::mismatch(before.properties, after.properties, is_indexed_alike).in1 ==
+             before.properties.end();
+}
+
 class MigrationWriter {
  public:
   explicit MigrationWriter(const Mapping& mapping) : mapping_(mapping) {}
@@ -225,6 +253,7 @@ std::vector<Dependent> store_code(const Mapping& mapping) {
 }
 
 Migration plan_migration(const Mapping* before, const Mapping& after) {
+  if (before != nullptr && as_ddl_sees(*before) == as_ddl_sees(after)) return {};
   const auto old_tables = before == nullptr ? std::vector<TableDefinition>() : tables_and_copy(*before);
   const auto old_dependents = before == nullptr ? std::vector<Dependent>() : store_code(*before);
   const std::vector<TableDefinition> new_tables = tables_and_copy(after);
@@ -234,7 +263,7 @@ Migration plan_migration(const Mapping* before, const Mapping& after) {
   const std::set<std::string> released = writer.release(old_dependents, new_dependents);
   if (before != nullptr) {
     writer.uncopy_rows(*before);
-    writer.drop_indexes(*before);
+    if (!only_adds_columns(*before, after)) writer.drop_indexes(*before);
   }
   writer.shrink(old_tables, new_tables);
   writer.grow(old_tables, new_tables);

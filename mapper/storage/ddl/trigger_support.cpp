@@ -40,11 +40,14 @@ Dependent terms_function(const Mapping& mapping) {
 
 // For the indexes on texts, whose names end in a hash where they would be too long.
 Dependent index_name_function(const Mapping& mapping) {
-  Sql cases;
+  std::vector<std::string> names;
+  std::vector<std::string> fitted_names;
   const auto add = [&](const std::string& table, const std::string& column) {
     for (const std::string& name : {table + "$" + column, table + "$" + column + "$prefix"}) {
-      if (const std::string fitted = fit_identifier(name); fitted != name)
-        cases += format_sql(" WHEN {} THEN {}", Literal(name), Literal(fitted));
+      std::string fitted = fit_identifier(name);
+      if (fitted == name) continue;
+      names.push_back(name);
+      fitted_names.push_back(std::move(fitted));
     }
   };
   for (const ClassTable& table : mapping.tables) {
@@ -58,10 +61,12 @@ Dependent index_name_function(const Mapping& mapping) {
   for (const MappedProperty& property : mapping.properties) {
     if (property.populated && property.type == ValueType::text) add(property.table_name, "value");
   }
+  const Sql body = format_sql("SELECT coalesce(({}::text[])[array_position({}::text[], wanted)], wanted)",
+                              Literal(text_array(fitted_names)), Literal(text_array(names)));
   return {.key = "roost_index_name",
           .create = mapping.sql("CREATE OR REPLACE FUNCTION {schema}.roost_index_name(wanted text) "
-                                "RETURNS text LANGUAGE sql IMMUTABLE RETURN {}",
-                                cases.empty() ? Sql("wanted") : "CASE wanted" + cases + " ELSE wanted END")};
+                                "RETURNS text LANGUAGE sql IMMUTABLE AS {}",
+                                Literal(body.text()))};
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include "core/rdf/vocabulary.h"
 #include "mapper/storage/ddl/dependents.h"
 #include "mapper/storage/ddl/table_definitions.h"
+#include "mapper/storage/table_families.h"
 #include "mapper/storage/table_scans.h"
 #include "mapper/storage/union_all.h"
 #include "mapper/values/overflow_cause.h"
@@ -26,10 +27,10 @@ Sql triple_columns(const MappedProperty& property, const ValueColumns& columns) 
                     object_columns_sql(property, columns), columns.value);
 }
 
-Sql table_select(const Mapping& mapping, TableIndex table) {
+Sql group_select(const Mapping& mapping, const ColumnGroup& group) {
   std::vector<Sql> parts;
   std::vector<Sql> cells;
-  for (const PropertyIndex index : mapping.tables[table].properties) {
+  for (const PropertyIndex index : group.properties) {
     const MappedProperty& property = mapping.properties[index];
     if (property.one_in_row()) {
       cells.push_back("(" + triple_columns(property, value_columns(property, "r")) + ")");
@@ -40,26 +41,30 @@ Sql table_select(const Mapping& mapping, TableIndex table) {
     }
   }
   if (!cells.empty()) parts.push_back("VALUES " + joined(cells, ", "));
-  return format_sql("SELECT r.id, v.* FROM {} r, LATERAL ({}) v(p, o, x, d, l, present)",
-                    own_rows_sql(mapping, table), union_all_sql(parts));
+  return format_sql("SELECT r.id, v.* FROM {} r, LATERAL ({}) v(p, o, x, d, l, present)", group.rows,
+                    union_all_sql(parts));
 }
 
 // A branch for each column lets a filter on the subject or the predicate use indexes, but PostgreSQL plans
-// a union in quadratic time. A store with many columns gets a branch for each table.
+// a union in quadratic time. A store with many columns gets a branch for each group of them.
 std::vector<Sql> value_selects(const Mapping& mapping) {
   constexpr std::size_t max_column_branches = 500;
-  const std::vector<TableScan> scans = scans_of_store(mapping);
   std::size_t columns = 0;
-  for (const TableScan& scan : scans) columns += scan.class_table ? scan.values.size() : 0;
+  for (const ClassTable& table : mapping.tables) columns += table.populated ? table.properties.size() : 0;
+  std::vector<TableScan> scans;
   std::vector<Sql> selects;
-  for (const TableScan& scan : scans) {
-    if (!scan.class_table || columns <= max_column_branches) {
-      for (const TableScan::Value& value : scan.values)
-        selects.push_back(
-            format_sql("SELECT r.id, {} FROM {}", triple_columns(*value.property, value.columns), scan.from));
-    } else if (scan.once_a_row && !mapping.tables[*scan.class_table].properties.empty()) {
-      selects.push_back(table_select(mapping, *scan.class_table));
+  if (columns <= max_column_branches) {
+    scans = scans_of_store(mapping);
+  } else {
+    for (const ColumnGroup& group : column_groups(mapping)) selects.push_back(group_select(mapping, group));
+    for (const MappedProperty& property : mapping.properties) {
+      if (property.populated) scans.push_back(scan_of_side_table(mapping, property));
     }
+  }
+  for (const TableScan& scan : scans) {
+    for (const TableScan::Value& value : scan.values)
+      selects.push_back(
+          format_sql("SELECT r.id, {} FROM {}", triple_columns(*value.property, value.columns), scan.from));
   }
   return selects;
 }
