@@ -71,8 +71,8 @@ class UpdateRun {
       editor.before_adding = finish_store;
       apply(editor, connection);
       writer.plan_freely();
-      renew_packing(writer);
       analyze_grown_tables(connection, writer.mapping(), rows_written_);
+      renew_packing(writer);
     } else {
       finish_store();
     }

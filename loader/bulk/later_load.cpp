@@ -59,6 +59,7 @@ class StepWriter {
     if ((postponed_ > 0 || shared_->sees_postponed_values()) &&
         !place_postponed_values(*shared_, patience_for_altering))
       summary.warnings.emplace_back(postponed_values_note);
+    analyze_grown_tables(shared_->connection(), shared_->mapping(), std::exchange(rows_written, {}));
     try_renewing_packing(shared_->connection(), writer_.address().schema, writer_.observer());
     writer_.read_mapping_again();
   }
@@ -167,10 +168,10 @@ LoadSummary later_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   progress.begin_phase("analyze", 0);
   steps.finish(summary);
   writer.plan_freely();
+  analyze_grown_tables(writer.connection(), writer.mapping(), steps.rows_written);  // packing goes by it
   if (!writer.commits_in_steps()) renew_packing(writer);
   if (summary.read.statements > 0) create_missing_indexes(writer.connection(), writer.mapping());
   writer.commit_step();  // building an index keeps other writers waiting
-  analyze_grown_tables(writer.connection(), writer.mapping(), steps.rows_written);
   summary.flushed_holders = outlet.flushed();
   summary.rebuilt_holders = steps.rebuilt;
   summary.disk_cache_reads = uris.disk_reads();

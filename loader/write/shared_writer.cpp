@@ -197,6 +197,10 @@ void SharedWriter::attempt(const std::function<void()>& work) {
   connection_.execute_prepared("COMMIT");
 }
 
+bool SharedWriter::may_retry(const DatabaseError& error) {
+  return is_conflict(error) && (error.sqlstate() != "40P01" || ++deadlocks_ < max_deadlocks);
+}
+
 bool SharedWriter::is_own_key(const DatabaseError& error) const {
   if (error.sqlstate() != "23505" && error.sqlstate() != "23P01") return false;
   const auto keys_suffice = [](const std::string& /*table*/) { return true; };
@@ -220,7 +224,7 @@ bool SharedWriter::try_growing(const Mapping& next, const Migration& migration) 
     if (!add_vocabulary(connection_, mapping(), next)) throw CatalogIsNewer();
     create_indexes_ahead(connection_, mapping(), next);
     apply_mapping_change(connection_, mapping(), next, migration, observer_);
-    if (!migration.statements.empty())
+    if (!migration.only_marks)
       create_missing_indexes(connection_, next,
                              migration.alters_tables ? WantedIndexes::essential : WantedIndexes::all);
     connection_.execute("COMMIT");
@@ -231,7 +235,7 @@ bool SharedWriter::try_growing(const Mapping& next, const Migration& migration) 
   } catch (const DatabaseError& error) {
     connection_.roll_back();
     if (is_lock_timeout(error)) return false;
-    if (!is_conflict(error)) throw;
+    if (!may_retry(error)) throw;
   } catch (...) {
     connection_.roll_back();
     throw;
@@ -259,7 +263,7 @@ bool SharedWriter::run(const SharedWork& options, const std::function<void()>& w
   std::optional<steady_clock::time_point> patience_ends;
   int failures = 0;
   int key_violations = 0;
-  int deadlocks = 0;
+  deadlocks_ = 0;
   for (bool is_first = true;; is_first = false) {
     is_committing_ = false;
     throw_if_interrupted();
@@ -296,8 +300,7 @@ bool SharedWriter::run(const SharedWork& options, const std::function<void()>& w
       }
     } catch (const DatabaseError& error) {
       end_attempt();
-      if (error.sqlstate() == "40P01" && ++deadlocks == max_deadlocks) throw;
-      if (is_conflict(error)) {
+      if (may_retry(error)) {
         may_take_precedence_ = true;
         back_off(++failures, milliseconds(20));
       } else if (is_lock_timeout(error)) {

@@ -60,6 +60,7 @@ class SharedWriter : public WriteTransaction {
   void enqueue_start();
   void enqueue_verification();
   void attempt(const std::function<void()>& work);
+  bool may_retry(const DatabaseError& error);
   bool is_own_key(const DatabaseError& error) const;
   bool try_growing(const Mapping& next, const Migration& migration);
   void index_new_columns(const Mapping& grown);
@@ -79,6 +80,7 @@ class SharedWriter : public WriteTransaction {
   bool is_verified_ = false;
   bool has_turn_ = false;
   bool is_committing_ = false;
+  int deadlocks_ = 0;  // of the work at hand
   bool sees_resumable_load_ = false;
   bool sees_postponed_values_ = false;
 };

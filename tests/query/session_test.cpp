@@ -12,7 +12,8 @@ namespace {
 class QuerySession : public ::testing::Test {
  protected:
   QuerySession() {
-    store_.options.ontology = ontology_of(":Cat rdfs:subClassOf :Pet . :owns rdfs:range :Pet .");
+    store_.options.ontology =
+        ontology_of(":Cat rdfs:subClassOf :Pet . :owns rdfs:range :Pet . :age rdfs:range xsd:integer .");
     store_.load_text(":tom a :Cat ; :age 3 . :ann :owns :rex .");
     store_.options.ontology.reset();
     session_.emplace(store_.address(), whole_pipeline());

@@ -30,7 +30,7 @@ class ServedStore : public ::testing::Test {
   // What it prints, on either stream. It must succeed.
   static std::string succeed(const std::string& conninfo, const std::vector<std::string>& arguments) {
     const ProcessResult result = attempt(conninfo, arguments);
-    EXPECT_EQ(result.status, 0) << arguments.front() << ": " << result.err;
+    EXPECT_EQ(result.status, 0) << arguments.front() << ": " << result.out << result.err;
     return result.out + result.err;
   }
 

@@ -253,7 +253,7 @@ std::vector<Dependent> store_code(const Mapping& mapping) {
 }
 
 Migration plan_migration(const Mapping* before, const Mapping& after) {
-  if (before != nullptr && as_ddl_sees(*before) == as_ddl_sees(after)) return {};
+  if (before != nullptr && as_ddl_sees(*before) == as_ddl_sees(after)) return {.only_marks = true};
   const auto old_tables = before == nullptr ? std::vector<TableDefinition>() : tables_and_copy(*before);
   const auto old_dependents = before == nullptr ? std::vector<Dependent>() : store_code(*before);
   const std::vector<TableDefinition> new_tables = tables_and_copy(after);

@@ -14,6 +14,7 @@ struct Migration {
   std::vector<Sql> statements;
   bool alters_tables = false;  // takes locks that keep readers out
   bool drops = false;          // removes tables or columns
+  bool only_marks = false;     // nothing changes but the catalog, so no index is wanted either
 };
 
 // `before` is null for a store that has only its catalog.
