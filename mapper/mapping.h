@@ -198,9 +198,11 @@ struct Mapping {
   ResourceId same_as_id = 0;  // of owl:sameAs, while inference is on
   bool has_same_as = false;   // there may be owl:sameAs links, so that any predicate may have inferred facts
 
-  // Both are as the session that read the catalog found them.
+  // These are as the session that read the catalog found them.
   bool is_format_1 = false;      // the store lacks the functions and catalog columns of later formats
   bool may_read_packed = false;  // the packed copy shows this role what the tables do
+  bool may_read_counts = false;  // and so does roost_count
+  bool has_extension = false;    // in a version that has SPARQL's functions
 
   std::vector<MappedClass> classes;  // owl:Thing first
   std::vector<MappedProperty> properties;

@@ -29,7 +29,8 @@ set_target_properties(roost_bridge PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(roost_bridge PRIVATE -fno-semantic-interposition)
 target_link_libraries(roost_bridge PUBLIC roost_text)
 
-file(GLOB sources CONFIGURE_DEPENDS *.c bitmap/*.c bitset/*.c bridge/*.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c bitmap/*.c bitset/*.c bridge/*.c sparql/*.c)
+pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
 file(GLOB scripts CONFIGURE_DEPENDS roost.control roost--*.sql)
 # A server that was built with an old glibc may ask for this header, which has since been merged.
 file(CONFIGURE OUTPUT old_glibc/xlocale.h CONTENT "#include <locale.h>\n")
@@ -50,7 +51,8 @@ function(roost_extension target component)
   target_include_directories(${target} SYSTEM PRIVATE ${pg_includedir-server}
     ${CMAKE_CURRENT_BINARY_DIR}/old_glibc)
   target_compile_options(${target} PRIVATE -fno-strict-aliasing -fwrapv -fno-semantic-interposition)
-  target_link_libraries(${target} PRIVATE roost_bridge)
+  target_compile_definitions(${target} PRIVATE _GNU_SOURCE)  # as the server itself is built
+  target_link_libraries(${target} PRIVATE roost_bridge PkgConfig::PCRE2)
   target_link_options(${target} PRIVATE LINKER:--gc-sections,--as-needed,--exclude-libs,ALL,-Bsymbolic)
 
   # A private store looks for this folder beside the program, and in ../lib/roost.

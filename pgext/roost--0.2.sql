@@ -257,3 +257,59 @@ BEGIN
   END IF;
 END $$;
 COMMENT ON FUNCTION roost.search IS 'The literals that match a search, the best first, or snippets of them';
+
+-- The compiler calls these in the place of a store's functions of the same names, which give the same answers.
+
+CREATE FUNCTION roost.sparql_parse(term text, row_type anyelement) RETURNS anyelement
+LANGUAGE c IMMUTABLE PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'roost_sparql_parse';
+
+CREATE FUNCTION roost.sparql_compare(a text, b text) RETURNS integer
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'roost_sparql_compare';
+
+CREATE FUNCTION roost.sparql_equal(a text, b text) RETURNS boolean
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'roost_sparql_equal';
+
+CREATE FUNCTION roost.sparql_truth(term text) RETURNS boolean
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_truth';
+
+CREATE FUNCTION roost.sparql_lexical(term text) RETURNS text
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_lexical';
+
+CREATE FUNCTION roost.sparql_read_floating(string text) RETURNS double precision
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'roost_sparql_read_floating';
+
+CREATE FUNCTION roost.sparql_double(n numeric) RETURNS double precision
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_double';
+
+CREATE FUNCTION roost.sparql_double(n bigint) RETURNS double precision
+LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN n::double precision;
+
+CREATE FUNCTION roost.sparql_double(n integer) RETURNS double precision
+LANGUAGE sql IMMUTABLE PARALLEL SAFE RETURN n::double precision;
+
+CREATE FUNCTION roost.sparql_float(x double precision) RETURNS double precision
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_float';
+
+CREATE FUNCTION roost.sparql_floating(a double precision, operator text, b double precision) RETURNS double precision
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_floating';
+
+CREATE FUNCTION roost.sparql_length(string text) RETURNS bigint
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_length';
+
+CREATE FUNCTION roost.sparql_contains(string text, part text) RETURNS boolean
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'roost_sparql_contains';
+
+CREATE FUNCTION roost.sparql_ends_with(string text, part text) RETURNS boolean
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_ends_with';
+
+CREATE FUNCTION roost.sparql_before(string text, part text) RETURNS text
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_before';
+
+CREATE FUNCTION roost.sparql_after(string text, part text) RETURNS text
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_after';
+
+CREATE FUNCTION roost.sparql_match(string text, regex text) RETURNS boolean
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'roost_sparql_match';
+
+CREATE FUNCTION roost.sparql_replace(string text, regex text, template text) RETURNS text
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'roost_sparql_replace';

@@ -6,6 +6,7 @@
 #include "loader/write/postponed_values.h"
 #include "loader/write/shortcuts.h"
 #include "loader/write/statistics.h"
+#include "mapper/storage/rows/kept_counts.h"
 #include "store/access/deadline.h"
 #include "store/read/passes.h"
 #include "store/store.h"
@@ -90,6 +91,8 @@ class UpdateRun {
       for (const auto& [table, count] : rows_written_) rows += count;
       if (rows >= rows_worth_analyzing)
         analyze_grown_tables(writer.connection(), writer.mapping(), rows_written_);
+      if (SharedWriter::is_due_to_fold_counts() || rows >= rows_worth_analyzing)
+        writer.connection().execute(fold_counts_sql(writer.mapping()));
       if (writer.take_reason_to_repack() || rows >= rows_worth_analyzing)
         try_renewing_packing(writer.connection(), location_.schema, derived_objects());
       if (writer.sees_postponed_values() && writer.may_try_altering()) place_postponed_values(writer, {});

@@ -56,6 +56,9 @@ roost_tests(cli roost_cli)
 roost_tests(server)
 roost_tests(api roost_api)
 roost_tests(released roost_api)
+# The longest start first, so that both cores work to the end.
+set_tests_properties(query PROPERTIES COST 3)
+set_tests_properties(loader writes PROPERTIES COST 2)
 foreach(program server_tests cli_tests released_tests store_tests writes_tests loader_tests
     query_tests pgext_tests)
   if(TARGET ${program})

@@ -82,7 +82,7 @@ def file_problems(store, path, text):
         if len(line) > LINE_LIMIT and path not in GENERATED:
             yield f"{path}:{number}: longer than {LINE_LIMIT} characters"
     if path.startswith("sql/statements/") and re.search(r"\bFROM ours\b", text) and "WITH ours" not in text:
-        ours = Path("sql/statements/own_relations.sql").read_text().rstrip(";\n")  # as own_objects.cpp adds it
+        ours = Path("sql/statements/own_relations.sql").read_text().rstrip(";\n")  # as own_objects.cpp does
         text = f"WITH ours AS ({ours}) SELECT FROM ({text.rstrip().rstrip(';')}) AS written"
     text = re.sub(r"^\\echo .*", "", text.replace("@schema@", "rdf"), flags=re.M)
     if path.startswith("sql/statements/"):

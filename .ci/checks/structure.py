@@ -57,6 +57,7 @@ SECRETS = [
 EXCEPTIONS = {
     "mapper/planning/names.cpp": ("tableoid", "ctid"),  # names that no column may have
     "pgext/bitset/stored_bitsets.c": ("ONLY", "ctid"),  # on the index's own table
+    "sql/statements/extension_stamp.sql": ("tableoid", "ctid"),  # of the catalog's row, as its version
     "loader/write/statistics.cpp": ("ONLY",),  # of ANALYZE, which takes it on any table
     "pgext/text/segments.cpp": ("tableoid",),  # of the index's own table, as the key of a cache
 }

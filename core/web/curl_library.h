@@ -1,4 +1,4 @@
-// libcurl, loaded when it is first needed: it and its libraries would slow the start of every command.
+// Loads libcurl when it is first needed: it and its libraries would slow the start of every command.
 #pragma once
 
 #include <curl/curl.h>

@@ -101,7 +101,7 @@ Sql with_digests(const Sql& literals) {
 
 // The rest of a SELECT of the changes to the index's literals.
 Sql from_changed_literals(const Mapping& mapping, const MappedIndex& index) {
-  const Sql all = "FROM unnest(changes$) now WHERE literal IS NOT NULL";
+  Sql all = "FROM unnest(changes$) now WHERE literal IS NOT NULL";
   if (index.properties.empty()) return all;
   return format_sql("{} AND predicate = ANY ({})", all, predicates_sql(mapping, index.properties));
 }

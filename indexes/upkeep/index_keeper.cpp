@@ -118,8 +118,10 @@ void adapt_index(Connection& connection, const sparql::RelationWriter& writer, c
   if (layout.shape != state.text(0, 1)) reshape(connection, mapping, {writer, index});
   create_missing_keys(connection, mapping, layout);
   put_in_place(connection, rebuilding_function(mapping, index, layout));
-  put_in_place(connection, {apply_function(mapping, index), changes_argument(mapping), "void",
-                            mapping.sql("ids$ bigint[]; edges$ {schema}.roost_triple[];"), layout.apply});
+  const Sql variables =
+      index.kind == IndexKind::bitset ? "" : mapping.sql("ids$ bigint[]; edges$ {schema}.roost_triple[];");
+  put_in_place(connection,
+               {apply_function(mapping, index), changes_argument(mapping), "void", variables, layout.apply});
 }
 
 // Empty if the index is sound.

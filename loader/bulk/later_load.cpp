@@ -10,6 +10,7 @@
 #include "loader/write/indexing.h"
 #include "loader/write/postponed_values.h"
 #include "loader/write/shortcuts.h"
+#include "mapper/storage/rows/kept_counts.h"
 
 namespace roost {
 namespace {
@@ -170,6 +171,7 @@ LoadSummary later_load(StoreWriter& writer, const LoadOptions& options, Ledger& 
   writer.plan_freely();
   analyze_grown_tables(writer.connection(), writer.mapping(), steps.rows_written);  // packing goes by it
   if (!writer.commits_in_steps()) renew_packing(writer);
+  writer.connection().execute(fold_counts_sql(writer.mapping()));
   if (summary.read.statements > 0) create_missing_indexes(writer.connection(), writer.mapping());
   writer.commit_step();  // building an index keeps other writers waiting
   summary.flushed_holders = outlet.flushed();

@@ -7,6 +7,7 @@
 #include "loader/rows/row_buffers.h"
 #include "loader/write/background_worker.h"
 #include "mapper/planning/packing.h"
+#include "mapper/storage/rows/kept_counts.h"
 #include "mapper/storage/rows/row_locations.h"
 #include "mapper/storage/rows/table_changes.h"
 
@@ -18,6 +19,7 @@ constexpr std::size_t copy_bytes = std::size_t{1} << 20U;
 constexpr std::size_t copies_in_flight = 4;  // for each session
 constexpr std::size_t max_buffered_bytes = std::size_t{32} << 20U;
 constexpr std::uint64_t many_rows = 10'000;
+constexpr std::size_t most_counts_in_memory = 100'000;
 
 // A table that is emptied in the transaction that fills it can take its rows frozen, and without WAL
 // under wal_level = minimal. Whoever is reading the table makes this fail, at no harm. Neither is safe for
@@ -58,6 +60,7 @@ class TableFiller {
       buffers_.add_map_row(subject.id, subject.uri, subject.type_set);
       const std::span<const PlacedValue> placed = placer.place(subject.type_set, subject.values);
       if (subject.type_set) buffers_.add_class_row(subject, placed);
+      count(subject, placed);
       unswept += subject.uri.size() + row_allowance;
       for (const PlacedValue& value : placed) {
         if (value.place != Place::row) buffers_.add_value_row(subject.id, value);
@@ -80,6 +83,17 @@ class TableFiller {
 
   const Mapping& marked_mapping() const { return mapping_; }
 
+  // The catalog must have the marked mapping.
+  void save_counts(Connection& connection) const {
+    if (counts_.size() > most_counts_in_memory) {
+      connection.execute(recount_sql(mapping_));
+      return;
+    }
+    connection.execute(cancel_counts_sql(mapping_));
+    counts_.enqueue(connection, mapping_);
+    connection.execute(fold_counts_sql(mapping_));
+  }
+
  private:
   static constexpr std::size_t row_allowance = 32;
 
@@ -87,6 +101,16 @@ class TableFiller {
     std::size_t session = 0;
     Sql copy;
   };
+
+  void count(const Description& subject, std::span<const PlacedValue> placed) {
+    if (!subject.type_set || counts_.size() > most_counts_in_memory) return;
+    columns_.clear();
+    for (const PlacedValue& value : placed) {
+      if (value.property && value.place == Place::row) columns_.push_back(*value.property);
+      if (value.property && value.place == Place::side_table) counts_.add_side_values(*value.property, 1);
+    }
+    counts_.add_row(mapping_, *subject.type_set, columns_, 1);
+  }
 
   std::vector<std::uint64_t> expected_rows() {
     const std::span<TableRows> tables = buffers_.all();
@@ -163,7 +187,9 @@ class TableFiller {
   const Filling& filling_;
   Mapping mapping_;
   RowBuffers buffers_;
-  std::vector<Route> routes_;  // as buffers_.all()
+  CountChanges counts_;
+  std::vector<PropertyIndex> columns_;  // of the subject at hand
+  std::vector<Route> routes_;           // as buffers_.all()
   std::vector<std::unique_ptr<BackgroundWorker>> workers_;
 };
 
@@ -174,6 +200,7 @@ Tally fill_tables(StoreWriter& writer, const SessionPool& pool, const Filling& f
   TableFiller filler(writer, pool, filling);
   Tally tally = filler.run();
   writer.change_mapping(filler.marked_mapping());
+  filler.save_counts(writer.connection());
   return tally;
 }
 

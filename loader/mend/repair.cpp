@@ -9,6 +9,7 @@
 #include "loader/write/overflow_holders.h"
 #include "loader/write/shortcuts.h"
 #include "mapper/storage/packed_copy.h"
+#include "mapper/storage/rows/kept_counts.h"
 #include "mapper/storage/rows/layout_checks.h"
 #include "mapper/storage/rows/value_repairs.h"
 
@@ -70,6 +71,7 @@ RepairOutcome repair_store(StoreWriter& writer, Progress& progress) {
   outcome.reclassified = wrong.size();
 
   if (infers) infer_everything(writer, progress);
+  connection.execute(recount_sql(writer.mapping()));
   writer.commit();
   return outcome;
 }

@@ -7,6 +7,7 @@
 #include "loader/write/mapping_change.h"
 #include "loader/write/shortcuts.h"
 #include "mapper/catalog/scripts.h"
+#include "mapper/storage/rows/kept_counts.h"
 #include "mapper/storage/rows/row_locations.h"
 #include "mapper/storage/rows/value_census.h"
 #include "mapper/storage/union_all.h"
@@ -80,6 +81,7 @@ VacuumOutcome vacuum_store(StoreWriter& writer, Progress& progress) {
   outcome.rows = remove_empty_rows(writer, referred_to);
   outcome.marks = correct_overflow_marks(writer);
   renew_packing(writer);
+  connection.execute(fold_counts_sql(writer.mapping()));
   writer.change_mapping(with_surveyed_vacancies(connection, writer.mapping()));
   // Whatever the statistics say, the ids in use must be read only once.
   connection.execute("SET LOCAL enable_nestloop = off");

@@ -37,11 +37,14 @@ void ValueDeletions::add(const SubjectReader& reader, const MappingIndex& index,
 }
 
 void ValueDeletions::enqueue(Connection& connection, const Mapping& mapping) const {
+  CountChanges counts;
   for (const auto& [property, addresses] : addresses_) {
+    if (property) counts.add_side_values(*property, -std::ssize(addresses));
     const Sql table =
         property ? side_rows_sql(mapping, mapping.properties[*property]) : mapping.qualified("overflow");
     connection.enqueue(delete_at_sql(table), {text_array(addresses)});
   }
+  counts.enqueue(connection, mapping);
 }
 
 void RowChanges::add_subject(const Description& subject, std::span<const PlacedValue> placed,
@@ -61,6 +64,7 @@ void RowChanges::add_subject(const Description& subject, std::span<const PlacedV
   } else if (to) {
     update_row(subject, placed, before);
   }
+  count_row(subject, placed, before);
 
   for (const PlacedValue& entry : placed) {
     const Value& value = *entry.value;
@@ -69,7 +73,24 @@ void RowChanges::add_subject(const Description& subject, std::span<const PlacedV
       continue;
     deleted_values_.add(reader, placement_.index, value);
     if (entry.place != Place::row) rows.add_value_row(subject.id, entry);
+    if (entry.property && entry.place == Place::side_table) counts_.add_side_values(*entry.property, 1);
   }
+}
+
+void RowChanges::count_row(const Description& subject, std::span<const PlacedValue> placed,
+                           const Before& before) {
+  std::vector<PropertyIndex> old_columns;
+  std::vector<PropertyIndex> new_columns;
+  for (const PlacedValue& entry : placed) {
+    if (entry.property && entry.value->stored == Place::row) old_columns.push_back(*entry.property);
+    if (entry.property && entry.place == Place::row) new_columns.push_back(*entry.property);
+  }
+  for (const Value& value : before.removed) {
+    const std::optional<PropertyIndex> property = placement_.index.property(value);
+    if (property && value.stored == Place::row) old_columns.push_back(*property);
+  }
+  if (before.type_set) counts_.add_row(placement_.mapping, *before.type_set, old_columns, -1);
+  if (subject.type_set) counts_.add_row(placement_.mapping, *subject.type_set, new_columns, 1);
 }
 
 void RowChanges::update_row(const Description& subject, std::span<const PlacedValue> placed,
@@ -109,6 +130,7 @@ void RowChanges::apply(Connection& connection, RowCounts& rows_written) {
   for (const TableRows& rows : placement_.rows.all()) {
     if (&rows != &placement_.rows.map()) write(rows, insert_rows);
   }
+  counts_.enqueue(connection, mapping);
 }
 
 }  // namespace roost

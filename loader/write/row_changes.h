@@ -9,6 +9,7 @@
 
 #include "loader/rows/placement.h"
 #include "loader/write/subject_reader.h"
+#include "mapper/storage/rows/kept_counts.h"
 
 namespace roost {
 
@@ -56,13 +57,15 @@ class RowChanges {
     bool has_type_set = false;
     std::vector<PropertyIndex> properties;
 
-    auto operator<=>(const UpdateShape&) const = default;
+    auto operator<=>(const UpdateShape&) const = default;  // NOLINT(modernize-use-nullptr)
   };
 
+  void count_row(const Description& subject, std::span<const PlacedValue> placed, const Before& before);
   void update_row(const Description& subject, std::span<const PlacedValue> placed, const Before& before);
 
   Placement& placement_;
   ValueDeletions deleted_values_;
+  CountChanges counts_;
   std::map<TableIndex, std::vector<ResourceId>> deleted_rows_;
   std::map<std::optional<TableIndex>, std::vector<ResourceId>> moves_;
   std::map<UpdateShape, TableRows> updates_;

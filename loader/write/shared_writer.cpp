@@ -36,6 +36,7 @@ constexpr int max_key_violations = 50;
 constexpr int max_deadlocks = 50;
 
 constexpr std::uint64_t transactions_between_repacking = 5000;
+constexpr std::uint64_t updates_between_folds = 256;
 
 constexpr milliseconds pause_after_failed_altering{1000};
 
@@ -48,9 +49,13 @@ std::ptrdiff_t unpacked_tables(const Mapping& mapping) {
                                [](const ClassTable& table) { return table.populated && !table.packed; });
 }
 
+std::uint64_t dice() {
+  thread_local std::minstd_rand numbers(std::random_device{}());
+  return numbers();
+}
+
 // For a random time, so that two writers do not meet again.
 void back_off(int failures, milliseconds longest) {
-  thread_local std::minstd_rand dice(std::random_device{}());
   const std::chrono::microseconds limit =
       std::min<std::chrono::microseconds>(std::chrono::microseconds(100 << std::min(failures, 12)), longest);
   std::this_thread::sleep_for(std::chrono::microseconds(dice() % limit.count()));
@@ -93,6 +98,8 @@ bool SharedWriter::read_store() {
   stamp_ = connection_.execute(fixed_statement(schema_, "write_stamp")).text(0, 0);
   return true;
 }
+
+bool SharedWriter::is_due_to_fold_counts() { return dice() % updates_between_folds == 0; }
 
 bool SharedWriter::has_upkeep() const {
   return mapping().inference == Inference::on || !mapping().indexes.empty();

@@ -39,6 +39,8 @@ class SharedWriter : public WriteTransaction {
 
   // Whether, since it last returned true, this writer has filled a new table or run many transactions.
   bool take_reason_to_repack() { return std::exchange(has_reason_to_repack_, false); }
+  // Now and then. It is left to chance, since a writer may last for only one update.
+  static bool is_due_to_fold_counts();
 
   // Whether altering tables has not failed just now.
   bool may_try_altering() const;

@@ -101,7 +101,7 @@ void StoreWriter::install(Mapping next) {
       ids.push_back(vocabulary.emplace(iri, vocabulary.size() + 1).first->second);
     return ids;
   });
-  change_mapping(std::move(next));
+  StoreWriter::change_mapping(std::move(next));
 
   RowBuffers buffers(mapping(), {});
   for (const auto& [iri, id] : vocabulary) buffers.add_map_row(id, iri, std::nullopt);

@@ -16,7 +16,7 @@ namespace roost {
 // It holds the writer's lock, works inside a transaction, and keeps the tables and the catalog in step with
 // its mapping. If it commits once, updates wait for it. If in steps, it leaves the statements of a store that
 // is ready to a SharedWriter.
-class StoreWriter : public WriteTransaction {
+class StoreWriter final : public WriteTransaction {
  public:
   enum class Commits : std::uint8_t { in_steps, once };
 

@@ -241,8 +241,12 @@ Catalog read_catalog(const CatalogSource& select, const std::string& schema) {
   for (ClassTable& table : mapping.tables) {
     if (is_unsettled) table.vacant.clear();
   }
-  mapping.may_read_packed = mapping.has_packed_copy() &&
-                            select(mapping.sql("SELECT {schema}.roost_may_read_packed()")).cells.at(0) == "t";
+  if (!mapping.is_format_1) {
+    const std::string rights(select(fixed_statement(schema, "shortcut_rights")).cells.at(0).value_or("fff"));
+    mapping.may_read_packed = mapping.has_packed_copy() && rights.at(0) == 't';
+    mapping.may_read_counts = rights.at(1) == 't';
+    mapping.has_extension = rights.at(2) == 't';
+  }
   verify_references(mapping);
   derive_ancestors(mapping);
   derive_table_properties(mapping);

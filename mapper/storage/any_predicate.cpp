@@ -66,8 +66,9 @@ class ValueSelects {
 
   // Arrays are unnested many times faster than a list of VALUES is read. Short ones are padded with NULL.
   void add_cells(const Sql& rows, std::vector<const MappedProperty*> properties) {
-    std::ranges::stable_partition(
-        properties, [](const MappedProperty* property) { return property->type != ValueType::resource; });
+    std::stable_partition(properties.begin(), properties.end(), [](const MappedProperty* property) {
+      return property->type != ValueType::resource;
+    });
     std::vector<Sql> predicates;
     std::array<std::vector<Sql>, 4> parts;
     auto& [objects, lexicals, datatypes, languages] = parts;

@@ -32,6 +32,7 @@ enum class Function : std::uint8_t {
   encode_for_uri, concat, lang_matches, regex, replace,
   abs, round, ceil, floor, rand,
   now, year, month, day, hours, minutes, seconds, timezone, tz,
+  adjust,
   md5, sha1, sha256, sha384, sha512,
 };
 // clang-format on

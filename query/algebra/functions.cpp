@@ -74,6 +74,7 @@ constexpr auto signatures = std::to_array<Signature>({
     {Function::seconds, "SECONDS", 1, 1},
     {Function::timezone, "TIMEZONE", 1, 1},
     {Function::tz, "TZ", 1, 1},
+    {Function::adjust, "ADJUST", 2, 2},
     {Function::md5, "MD5", 1, 1},
     {Function::sha1, "SHA1", 1, 1},
     {Function::sha256, "SHA256", 1, 1},

@@ -23,6 +23,10 @@ struct Path {
   Kind kind = Kind::link;
   std::vector<std::string> iris;
   std::vector<Path> operands;
+
+  bool is_repetition() const {
+    return kind == Kind::zero_or_more || kind == Kind::one_or_more || kind == Kind::zero_or_one;
+  }
 };
 
 }  // namespace roost::sparql

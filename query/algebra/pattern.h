@@ -55,6 +55,13 @@ struct Minus {
   PatternPtr right;
 };
 
+// SEP-0006: the right side is evaluated for each solution of the left, whose values stand in for their
+// variables.
+struct Lateral {
+  PatternPtr left;
+  PatternPtr right;
+};
+
 struct Graph {
   VarOrTerm name;
   PatternPtr input;
@@ -120,7 +127,7 @@ struct Slice {
 
 struct Pattern {
   std::variant<Bgp, PathPattern, Join, LeftJoin, Filter, Union, Minus, Graph, Extend, Values, Service, Group,
-               OrderBy, Project, Distinct, Reduced, Slice, Relation>
+               OrderBy, Project, Distinct, Reduced, Slice, Relation, Lateral>
       node;
 };
 

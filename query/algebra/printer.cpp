@@ -41,6 +41,7 @@ class AlgebraPrinter {
   std::string operator()(const Join& /*join*/) const { return "Join"; }
   std::string operator()(const Union& /*either*/) const { return "Union"; }
   std::string operator()(const Minus& /*minus*/) const { return "Minus"; }
+  std::string operator()(const Lateral& /*lateral*/) const { return "Lateral"; }
   std::string operator()(const Distinct& /*distinct*/) const { return "Distinct"; }
   std::string operator()(const Reduced& /*reduced*/) const { return "Reduced"; }
   std::string operator()(const Filter& filter) const { return "Filter " + show(filter.condition); }

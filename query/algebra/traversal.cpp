@@ -202,6 +202,24 @@ std::vector<Variable> in_scope_variables(const Pattern& pattern) {
   return collector.take();
 }
 
+std::optional<Variable> first_assigned(const Pattern& pattern, std::vector<Variable> variables) {
+  const auto* extend = std::get_if<Extend>(&pattern.node);
+  const auto* values = std::get_if<Values>(&pattern.node);
+  for (const Variable& variable : variables) {
+    if ((extend != nullptr && extend->variable == variable) ||
+        (values != nullptr && std::ranges::count(values->variables, variable) > 0))
+      return variable;
+  }
+  if (const auto* project = std::get_if<Project>(&pattern.node))
+    std::erase_if(variables, [&](const Variable& variable) {
+      return std::ranges::count(project->variables, variable) == 0;
+    });
+  for (const Pattern* input : inputs_of(pattern)) {
+    if (std::optional<Variable> found = first_assigned(*input, variables)) return found;
+  }
+  return std::nullopt;
+}
+
 std::vector<Variable> mentioned_variables(const Pattern& pattern) {
   VariableCollector collector;
   collector.add_mentioned(pattern);

@@ -30,6 +30,9 @@ std::size_t height_of(const Expression& expression);
 // first appearance.
 std::vector<Variable> in_scope_variables(const Pattern& pattern);
 
+// One of the variables to which a BIND, an AS or a VALUES in the pattern gives a value, where it is in scope.
+std::optional<Variable> first_assigned(const Pattern& pattern, std::vector<Variable> variables);
+
 // Every variable that occurs, at any depth and inside EXISTS, in order of first appearance.
 std::vector<Variable> mentioned_variables(const Pattern& pattern);
 std::vector<Variable> mentioned_variables(const Expression& expression);

@@ -3,9 +3,11 @@
 #include <algorithm>
 
 #include "core/pg/role_timeouts.h"
+#include "mapper/catalog/scripts.h"
 #include "mapper/catalog/snapshot.h"
 #include "query/compile/frequent_constants.h"
 #include "query/exec/delivery.h"
+#include "query/exec/engine.h"
 #include "query/syntax/parser.h"
 
 namespace roost::sparql {
@@ -70,7 +72,7 @@ void Session::read_store() {
       "SELECT concat_ws(' ', to_regclass({})::oid, generation, "
       "(SELECT count(*) FROM {schema}.roost_ledger WHERE finished_at IS NULL){}) FROM {schema}.roost_store",
       Literal(mapping_.sql("{schema}.roost_store").text()),
-      mapping_.has_packed_copy() ? mapping_.sql(", {schema}.roost_may_read_packed()") : Sql());
+      mapping_.is_format_1 ? Sql() : ", (" + fixed_statement(schema_, "shortcut_rights") + ")");
   stamp_ = connection_.execute(stamp_select_).text(0, 0);
   if (connection_.is_pooled()) return;
 

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "mapper/sorted_list.h"
+#include "query/plan/row_formulas.h"
 #include "query/plan/variable_use.h"
 
 namespace roost::sparql::plan {
@@ -14,6 +15,7 @@ struct Known {
   VariableSet bound;
   VariableSet nodes;
   bool wants_few = false;  // a LIMIT may end the query early
+  VariableSet injected;    // by a LATERAL, and so also into sub-queries
 
   void learn(const Plan& plan) {
     add_all(bound, plan.certain);
@@ -36,6 +38,7 @@ Breadth breadth_of(const Plan& plan) {
   return std::visit(
       Overloaded{
           [](const Values&) { return Breadth::listed; },
+          [](const ValueCounts&) { return Breadth::listed; },
           [](const Relation& relation) { return relation.few ? Breadth::listed : Breadth::open; },
           [](const RowScan& scan) {
             Breadth least = breadth_between(scan.subject, scan.subject);
@@ -85,18 +88,7 @@ class Arranger {
   }
 
  private:
-  static VariableSet needed_below(const Plan& plan) {
-    VariableSet needed = own_variables(plan);
-    add_all(needed, plan.needed);
-    if (std::holds_alternative<Union>(plan.node) || std::holds_alternative<Sources>(plan.node)) return needed;
-    VariableSet seen;
-    for (const Plan& input : plan.inputs) {
-      for (const Variable& variable : input.mentioned) {
-        if (!seen.insert(variable).second) needed.insert(variable);
-      }
-    }
-    return needed;
-  }
+  static VariableSet needed_below(const Plan& plan) { return needed_from_inputs(plan, plan.needed); }
 
   static bool is_joined(const Plan& plan, const Known& known) {
     return std::ranges::any_of(plan.mentioned,
@@ -105,9 +97,8 @@ class Arranger {
 
   void arrange_node(RowScan& scan, Plan& plan, const Known& known) const {
     scan.rows.probed = is_joined(plan, known);
-    std::vector<PropertyIndex> properties;
-    for (const RowColumn& column : scan.columns) properties.push_back(column.property);
-    scan.rows.reads = layout_.reads_for(scan.rows.tables, properties,
+    if (scan.from_counts) return;
+    scan.rows.reads = layout_.reads_for(scan.rows.tables, columns_read_by(scan),
                                         scan.type_sets && !layout_.knows_row_of(scan.subject));
     if (scan.type_sets == layout_.type_sets_in(tables_reached(scan))) scan.type_sets.reset();
   }
@@ -159,6 +150,13 @@ class Arranger {
   void arrange_node(LeftJoin& /*join*/, Plan& plan, const Known& known) const { arrange_sides(plan, known); }
   void arrange_node(Minus& /*minus*/, Plan& plan, const Known& known) const { arrange_sides(plan, known); }
 
+  void arrange_node(Lateral& /*lateral*/, Plan& plan, const Known& known) const {
+    const VariableSet needed = needed_below(plan);
+    Plan& left = plan.inputs.front();
+    arrange(left, known, needed);
+    arrange(plan.inputs.back(), {.bound = left.certain, .injected = left.certain}, needed);
+  }
+
   void arrange_node(Closure& closure, Plan& plan, const Known& known) const {
     closure.backward = !std::holds_alternative<Term>(closure.subject) &&
                        (std::holds_alternative<Term>(closure.object) ||
@@ -167,7 +165,9 @@ class Arranger {
     closure.start_is_node = is_among(start, known.nodes);
     Known walked;
     if (known.has(start)) walked.bound = walked.nodes = {closure.backward ? closure.to : closure.from};
-    arrange(plan.inputs.front(), walked, {closure.from, closure.to});
+    VariableSet ends = {closure.from, closure.to};
+    if (closure.automaton) ends.insert({closure.automaton->from_state, closure.automaton->to_state});
+    arrange(plan.inputs.front(), walked, ends);
     if (plan.inputs.size() > 1) arrange(plan.inputs.back(), {}, {closure.from});
   }
 
@@ -175,14 +175,19 @@ class Arranger {
     arrange(plan.inputs.front(), {known.bound, {}}, needed_below(plan));
   }
 
-  void arrange_node(Group& group, Plan& plan, const Known& /*known*/) const {
+  void arrange_node(Group& group, Plan& plan, const Known& known) const {
     const bool counts_solutions = std::ranges::any_of(
         group.aggregates, [](const auto& entry) { return entry.second.distinct && !entry.second.argument; });
-    arrange(plan.inputs.front(), {}, counts_solutions ? plan.mentioned : own_variables(plan));
+    arrange(plan.inputs.front(), {.bound = known.injected, .injected = known.injected},
+            counts_solutions ? plan.mentioned : own_variables(plan));
   }
 
-  void arrange_node(Select& select, Plan& plan, const Known& /*known*/) const {
-    arrange(plan.inputs.front(), {.wants_few = select.limit && select.order.empty()}, own_variables(plan));
+  void arrange_node(Select& select, Plan& plan, const Known& known) const {
+    VariableSet injected = known.injected;
+    std::erase_if(injected, [&](const Variable& variable) { return !plan.mentioned.contains(variable); });
+    arrange(plan.inputs.front(),
+            {.bound = injected, .wants_few = select.limit && select.order.empty(), .injected = injected},
+            own_variables(plan));
   }
 
   template <typename Other>

@@ -54,6 +54,11 @@ std::vector<Expression> conjuncts_of(const Expression& condition) {
   return conjuncts;
 }
 
+Expression all_conjuncts(std::vector<Expression> tests) {
+  if (tests.size() == 1) return std::move(tests.front());
+  return {Call{Function::logical_and, std::move(tests)}};
+}
+
 VariableSet required_variables(const Expression& condition) {
   VariableSet required;
   for (const Expression& test : conjuncts_of(condition)) {
@@ -68,9 +73,7 @@ Plan plan_filter(Plan input, const Expression& condition) {
   std::vector<Expression> conjuncts = conjuncts_of(condition);
   std::erase_if(conjuncts, [&](const Expression& test) { return move_into_sources(input, test); });
   if (conjuncts.empty() || input.is_nothing()) return input;
-  return make_plan(
-      Filter{conjuncts.size() == 1 ? conjuncts.front() : Expression{Call{Function::logical_and, conjuncts}}},
-      std::move(input));
+  return make_plan(Filter{all_conjuncts(std::move(conjuncts))}, std::move(input));
 }
 
 }  // namespace roost::sparql::plan

@@ -16,6 +16,7 @@ std::vector<const Pattern*> exists_patterns(const Expression& expression);
 
 // The tests that && joins.
 std::vector<Expression> conjuncts_of(const Expression& condition);
+Expression all_conjuncts(std::vector<Expression> tests);
 
 // The variables that are bound in each solution that passes, because the condition says BOUND.
 VariableSet required_variables(const Expression& condition);

@@ -1,7 +1,26 @@
 #include "query/plan/path_planner.h"
+#include "core/rdf/vocabulary.h"
+#include "query/plan/path_automaton.h"
 
 namespace roost::sparql::plan {
 namespace {
+
+// Each level multiplies PostgreSQL's estimate of a walk's size, for which it allocates memory at once: four
+// levels over a small graph ask for gigabytes.
+constexpr int most_nested_walks = 3;
+
+int nested_repetitions(const Path& path) {
+  int below = 0;
+  for (const Path& operand : path.operands) below = std::max(below, nested_repetitions(operand));
+  return below + (path.is_repetition() ? 1 : 0);
+}
+
+Plan states_as_values(const Variable& variable, const std::set<std::size_t>& states) {
+  Values values{{variable}};
+  for (const std::size_t state : states)
+    values.rows.push_back({make_literal(std::to_string(state), std::string(xsd::integer))});
+  return {std::move(values)};
+}
 
 struct PathPlanner {
   const StoreLayout& layout;
@@ -24,7 +43,8 @@ struct PathPlanner {
         return union_of(std::move(choices));
       }
       default:
-        return closure(subject, path, object);
+        return nested_repetitions(path) > most_nested_walks ? one_walk(subject, path, object)
+                                                            : closure(subject, path, object);
     }
   }
 
@@ -59,12 +79,37 @@ struct PathPlanner {
                        path.kind != Path::Kind::zero_or_one && !closed};
     Plan result = make_plan(node, plan(node.from, path.operands.front(), node.to));
     if (!node.zero_length) return result.inputs.front().is_nothing() ? Plan{} : std::move(result);
-    if (std::holds_alternative<Variable>(subject) && std::holds_alternative<Variable>(object)) {
-      result.inputs.push_back(
-          union_of({plan_triples(layout, graph, {{node.from, fresh.next("link"), fresh.next("node")}}),
-                    plan_triples(layout, graph, {{fresh.next("node"), fresh.next("link"), node.from}})}));
-    }
+    add_graph_nodes(result, node);
     return result;
+  }
+
+  Plan one_walk(const VarOrTerm& subject, const Path& path, const VarOrTerm& object) {
+    const PathAutomaton automaton(path);
+    const Automaton states{fresh.next("state"), fresh.next("state"), automaton.accepting};
+    const Closure node{.subject = subject,
+                       .object = object,
+                       .from = fresh.next("from"),
+                       .to = fresh.next("to"),
+                       .zero_length = automaton.accepting.front() == 0,
+                       .repeated = true,
+                       .automaton = states};
+    std::vector<Plan> steps;
+    for (const PathAutomaton::Link& link : automaton.links) {
+      steps.push_back(join_of(
+          {states_as_values(states.from_state, link.from_states),
+           states_as_values(states.to_state, {steps.size() + 1}),
+           plan(link.is_inverse ? node.to : node.from, *link.path, link.is_inverse ? node.from : node.to)}));
+    }
+    Plan result = make_plan(node, union_of(std::move(steps)));
+    add_graph_nodes(result, node);
+    return result;
+  }
+
+  void add_graph_nodes(Plan& result, const Closure& node) {
+    if (std::holds_alternative<Term>(node.subject) || std::holds_alternative<Term>(node.object)) return;
+    result.inputs.push_back(
+        union_of({plan_triples(layout, graph, {{node.from, fresh.next("link"), fresh.next("node")}}),
+                  plan_triples(layout, graph, {{fresh.next("node"), fresh.next("link"), node.from}})}));
   }
 };
 

@@ -33,6 +33,23 @@ struct RowColumn {
   bool optional = false;  // a folded OPTIONAL; some tables may lack the column
 };
 
+// How many solutions a pattern has for one subject, as its classes and which of its columns have values tell.
+struct RowFormula {
+  enum class Kind : std::uint8_t {
+    match,  // it has the columns and one of the type sets, and then as many as it has classes, to a power
+    product,
+    sum,
+    at_least_one,  // these three have one operand
+    one_if_any,
+    one_if_none,
+  };
+  Kind kind = Kind::match;
+  std::vector<RowFormula> operands;
+  std::vector<PropertyIndex> columns;
+  std::optional<std::vector<TypeSetId>> type_sets;
+  std::size_t class_power = 0;
+};
+
 // All patterns that one row of a class table answers.
 struct RowScan {
   VarOrTerm subject;
@@ -40,6 +57,18 @@ struct RowScan {
   std::optional<std::vector<TypeSetId>> type_sets;  // absent if every row that is read qualifies
   std::vector<RowColumn> columns;
   std::vector<Variable> class_variables;
+  // Of patterns whose variables nothing reads. A row counts as often as their product says: if that can be
+  // more than once, it is one solution with that number as its `weight`.
+  std::vector<RowFormula> factors;
+  std::optional<Variable> weight;
+  bool from_counts = false;  // nothing reads the subject either, so roost_count answers
+};
+
+// From roost_count: how many values these columns and side tables have, in all or for each.
+struct ValueCounts {
+  std::vector<PropertyIndex> properties;
+  std::optional<Variable> predicate;
+  Variable weight;
 };
 
 // A variable predicate over several columns of a row.
@@ -83,8 +112,15 @@ struct Sources {
   std::vector<Expression> tests;  // filters on the object
 };
 
-// A path with *, + or ?. The first input is one step, from `from` to `to`. The second, if the path may
-// have length zero between two variables, binds `from` to the nodes of the graph.
+// Lets one walk follow a path of any shape. Each step also leads from one state to another, starting in 0.
+struct Automaton {
+  Variable from_state;
+  Variable to_state;
+  std::vector<std::size_t> accepting;
+};
+
+// A path with *, + or ?. The first input is one step, from `from` to `to`. The second, if the path is between
+// two variables and may have length zero or has an automaton, binds `from` to the nodes of the graph.
 struct Closure {
   VarOrTerm subject;
   VarOrTerm object;
@@ -94,6 +130,7 @@ struct Closure {
   bool repeated = false;
   bool backward = false;       // walk from the object
   bool start_is_node = false;  // an earlier scan of the same graph binds the start
+  std::optional<Automaton> automaton;
 };
 
 // With no inputs, the one empty solution.
@@ -111,6 +148,8 @@ struct Union {};
 
 struct Minus {};
 
+struct Lateral {};
+
 // GRAPH. With a variable for a name, the scans below have `active` as their graph.
 struct InGraph {
   VarOrTerm name;
@@ -127,6 +166,8 @@ struct Extend {
 struct Group {
   std::vector<Variable> keys;
   std::vector<std::pair<Variable, Aggregate>> aggregates;
+  std::vector<Variable> weights;  // a solution counts as often as the product of those that it binds
+  bool skips = false;             // there is only a key, whose values an index lists
 };
 
 // The solution modifiers, applied in the order of the fields.
@@ -140,7 +181,8 @@ struct Select {
 
 struct Plan {
   std::variant<Nothing, RowScan, CellScan, SideScan, OverflowScan, KnownPredicate, Sources, Closure, Values,
-               Relation, Join, LeftJoin, Filter, Union, Minus, InGraph, Extend, Group, Select>
+               Relation, Join, LeftJoin, Filter, Union, Minus, InGraph, Extend, Group, Select, ValueCounts,
+               Lateral>
       node;
   std::vector<Plan> inputs;
 

@@ -57,7 +57,10 @@ class PlanPrinter {
   }
 
   std::string line(const RowScan& scan) const {
-    std::string text = fmt::format("Rows {} of {}", show(scan.subject), show(scan.rows));
+    std::string text = fmt::format("Rows {} of {}", show(scan.subject),
+                                   scan.from_counts ? "the kept counts" : show(scan.rows));
+    if (!scan.factors.empty()) text += fmt::format(", with {} folded in", scan.factors.size());
+    if (scan.weight) text += ", weight " + show(*scan.weight);
     if (scan.type_sets) text += ", filtered by type set";
     for (const Variable& variable : scan.class_variables) text += ", class " + show(variable);
     for (const RowColumn& column : scan.columns) {
@@ -65,6 +68,11 @@ class PlanPrinter {
                           mapping_.properties[column.property].column_name, show(column.object));
     }
     return text;
+  }
+
+  std::string line(const ValueCounts& counts) const {
+    return fmt::format("KeptCounts of {} properties, weight {}", counts.properties.size(),
+                       show(counts.weight));
   }
 
   std::string line(const CellScan& scan) const {
@@ -99,6 +107,8 @@ class PlanPrinter {
 
   std::string line(const Group& group) {
     std::string text = "Group" + show(group.keys);
+    if (group.skips) text += ", by skipping";
+    if (!group.weights.empty()) text += ", weighted by" + show(group.weights);
     for (const auto& [variable, aggregate] : group.aggregates) {
       if (aggregate.argument) note_tests(*aggregate.argument);
       text += fmt::format(", {} = {}", show(variable), sparql::to_string(aggregate, prefixes_));
@@ -138,6 +148,7 @@ class PlanPrinter {
   static std::string line(const Join& /*node*/) { return "Join"; }
   static std::string line(const Union& /*node*/) { return "Union"; }
   static std::string line(const Minus& /*node*/) { return "Minus"; }
+  static std::string line(const Lateral& /*node*/) { return "Lateral"; }
 
   const QueryPlan& query_;
   const Mapping& mapping_;

@@ -5,6 +5,8 @@
 #include "core/error.h"
 #include "query/algebra/traversal.h"
 #include "query/plan/arrangement.h"
+#include "query/plan/early_aggregation.h"
+#include "query/plan/filter_joins.h"
 #include "query/plan/filter_placement.h"
 #include "query/plan/path_planner.h"
 #include "query/plan/triple_planner.h"
@@ -43,6 +45,7 @@ class Planner {
     result_.root = plan(*query_.pattern);
     if (const auto* construct = std::get_if<Construct>(&query_.form)) result_.triples = construct->triples;
     if (const auto* describe = std::get_if<Describe>(&query_.form)) plan_description(*describe);
+    if (layout_.shortcuts().early_aggregation) aggregate_early(result_, layout_, fresh_);
     arrange(result_, layout_);
     return std::move(result_);
   }
@@ -84,10 +87,26 @@ class Planner {
   Plan plan_node(const PathPattern& path) { return plan_path(layout_, graph_, fresh_, path); }
   Plan plan_node(const sparql::Join& join) { return join_of(plan_each(join.operands)); }
   Plan plan_node(const sparql::Union& alternatives) { return union_of(plan_each(alternatives.operands)); }
-  Plan plan_node(const sparql::Filter& filter) { return plan_filter(plan(*filter.input), filter.condition); }
+
   static Plan plan_node(const Values& values) { return values.rows.empty() ? Plan{} : Plan{values}; }
 
   static Plan plan_node(const Relation& relation) { return {relation}; }
+
+  Plan plan_node(const sparql::Filter& filter) {
+    Plan input = plan(*filter.input);
+    if (layout_.shortcuts().pushed_filters)
+      input = narrowed_by_filter(layout_.mapping(), std::move(input), filter.condition);
+    return plan_filter(std::move(input), filter.condition);
+  }
+
+  Plan plan_node(const sparql::Lateral& lateral) {
+    Plan left = plan(*lateral.left);
+    ++exists_depth_;
+    Plan right = plan(*lateral.right);
+    --exists_depth_;
+    if (left.is_nothing() || right.is_nothing()) return {};
+    return make_plan(Lateral{}, std::move(left), std::move(right));
+  }
 
   Plan plan_node(const sparql::Extend& extend) {
     return above(plan(*extend.input), Extend{extend.variable, extend.expression});
@@ -220,7 +239,7 @@ class Planner {
   const StoreLayout& layout_;
   ActiveGraph graph_;
   FreshVariables fresh_;
-  int exists_depth_ = 0;
+  int exists_depth_ = 0;  // also of the right sides of LATERAL
   QueryPlan result_;
 };
 

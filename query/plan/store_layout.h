@@ -16,6 +16,12 @@ struct Shortcuts {
   bool vacancies = false;  // leave out tables whose column is known to hold no value
   bool store_functions =
       false;  // read any predicate, and a row's classes, through the store's functions and catalog
+  bool kept_counts = false;
+  bool early_aggregation = false;
+  bool pushed_filters = false;
+  bool late_terms = false;  // look up what only breaks ties after the LIMIT
+  bool plain_sql = false;   // use SQL's own operators and narrower types where they suffice
+  bool extension = false;   // use its functions on terms
 };
 
 // Answers from a Mapping which tables can hold which rows. All lists are sorted.

@@ -23,7 +23,12 @@ struct VariableCollector {
   void operator()(const RowScan& scan) {
     add(scan.subject);
     add(scan.class_variables);
+    if (scan.weight) found.insert(*scan.weight);
     for (const RowColumn& column : scan.columns) add(column.object);
+  }
+  void operator()(const ValueCounts& counts) {
+    found.insert(counts.weight);
+    if (counts.predicate) found.insert(*counts.predicate);
   }
   void operator()(const CellScan& scan) { add(scan.triple); }
   void operator()(const SideScan& scan) {
@@ -57,6 +62,7 @@ struct VariableCollector {
   }
   void operator()(const Group& group) {
     add(group.keys);
+    add(group.weights);
     for (const auto& [variable, aggregate] : group.aggregates) {
       found.insert(variable);
       if (aggregate.argument) read(*aggregate.argument);
@@ -113,6 +119,7 @@ struct CertaintyRules {
   void operator()(const CellScan& cells) const { scan(&cells.triple.predicate); }
   void operator()(const OverflowScan& overflow) const { scan(&overflow.triple.predicate); }
   void operator()(const KnownPredicate& /*node*/) const { plan.certain = plan.mentioned; }
+  void operator()(const ValueCounts& /*node*/) const { plan.certain = plan.mentioned; }
   void operator()(const Closure& /*node*/) const { plan.certain = plan.mentioned; }
   void operator()(const Values& values) const {
     for (std::size_t column = 0; column < values.variables.size(); ++column) {
@@ -153,6 +160,18 @@ struct CertaintyRules {
 };
 
 }  // namespace
+
+VariableSet needed_from_inputs(const Plan& plan, VariableSet needed) {
+  add_all(needed, own_variables(plan));
+  if (std::holds_alternative<Union>(plan.node) || std::holds_alternative<Sources>(plan.node)) return needed;
+  VariableSet seen;
+  for (const Plan& input : plan.inputs) {
+    for (const Variable& variable : input.mentioned) {
+      if (!seen.insert(variable).second) needed.insert(variable);
+    }
+  }
+  return needed;
+}
 
 VariableSet own_variables(const Plan& plan) {
   VariableCollector collector;

@@ -11,6 +11,9 @@ void summarize_variables(Plan& plan);
 // The variables that the node itself, apart from its inputs, binds or reads.
 VariableSet own_variables(const Plan& plan);
 
+// Those, the ones that are `needed` from the node, and the ones by which it compares its inputs.
+VariableSet needed_from_inputs(const Plan& plan, VariableSet needed);
+
 inline void add_all(VariableSet& set, const VariableSet& more) { set.insert(more.begin(), more.end()); }
 
 inline bool is_among(const VarOrTerm& part, const VariableSet& set) {

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "core/rdf/vocabulary.h"
 #include "mapper/values/stored_text.h"
 #include "query/algebra/functions.h"
 #include "query/sqlgen/expressions.h"
@@ -12,8 +13,14 @@ namespace {
 
 class AggregateWriter {
  public:
-  AggregateWriter(Generator& generator, const Aggregate& aggregate, bool may_be_empty)
-      : generator_(generator), terms_(generator.terms), aggregate_(aggregate), may_be_empty_(may_be_empty) {}
+  // Each solution counts `weight` times, and is concatenated in the order of `rank`. Either may be empty.
+  AggregateWriter(Generator& generator, const Aggregate& aggregate, bool may_be_empty, Sql weight, Sql rank)
+      : generator_(generator),
+        terms_(generator.terms),
+        aggregate_(aggregate),
+        may_be_empty_(may_be_empty),
+        weight_(std::move(weight)),
+        rank_(std::move(rank)) {}
 
   SqlTerm count_solutions(const Bindings& bindings) const {
     std::vector<Sql> keys;
@@ -21,9 +28,9 @@ class AggregateWriter {
       if (!variable.hidden()) keys.push_back(typed_key(term));
     }
     if (keys.empty()) keys.emplace_back("true");
-    return literal_term(Scalar::integer,
-                        aggregate_.distinct ? "count(DISTINCT ROW(" + joined(keys, ", ") + "))" : "count(*)",
-                        false);
+    return literal_term(
+        Scalar::integer,
+        aggregate_.distinct ? "count(DISTINCT ROW(" + joined(keys, ", ") + "))" : number_of("true"), false);
   }
 
   SqlTerm write(const SqlTerm& value) const {
@@ -45,7 +52,16 @@ class AggregateWriter {
 
   Sql count(const SqlTerm& value) const {
     if (aggregate_.distinct) return "count(DISTINCT " + typed_key(value) + ")";
-    return value.nullable ? "count(*) FILTER (WHERE " + bound_sql(value) + ")" : "count(*)";
+    return number_of(bound_sql(value));
+  }
+
+  Sql number_of(const Sql& condition) const {
+    const Sql filter = condition == "true" ? Sql() : " FILTER (WHERE " + condition + ")";
+    return weight_.empty() ? "count(*)" + filter : format_sql("coalesce(sum({}){}, 0)", weight_, filter);
+  }
+
+  Sql total_of(const Sql& number) const {
+    return weight_.empty() ? "sum(" + number + ")" : format_sql("sum({}::numeric * {})", number, weight_);
   }
 
   SqlTerm extreme(SqlTerm value) const {
@@ -84,9 +100,17 @@ class AggregateWriter {
     const bool native = value_tells_term(value) && !value.constant;
     SqlTerm member = native ? value : text_term(terms_.text(value) + "::text", value.kinds, value.nullable);
     Sql& part = native ? member.value : member.text;
-    const Sql members = format_sql("unnest(array_agg(DISTINCT {})) AS {}(term)", part, alias);
+    const bool is_ranked = aggregate_.function == SetFunction::group_concat && !rank_.empty();
+    const Sql members =
+        is_ranked ? format_sql(
+                        "(SELECT term, min(place) FROM unnest(array_agg({} ORDER BY {})) WITH ORDINALITY "
+                        "AS listed(term, place) GROUP BY term) AS {}(term, place)",
+                        part, rank_, alias)
+                  : format_sql("unnest(array_agg(DISTINCT {})) AS {}(term)", part, alias);
     part = alias + ".term";
-    SqlTerm result = fold(member);
+    SqlTerm result =
+        AggregateWriter(generator_, aggregate_, may_be_empty_, {}, is_ranked ? alias + ".place" : Sql())
+            .fold(member);
     for (const TermPart& each : parts_of(result))
       result.*each.sql = format_sql("(SELECT {} FROM {})", result.*each.sql, members);
     return result;
@@ -98,30 +122,43 @@ class AggregateWriter {
     if (aggregate_.function == SetFunction::group_concat) {
       const SqlTerm text = string_of(terms_, value);
       const Sql part = text.is(SqlTerm::Form::unbound) ? "NULL::text" : text.value;
-      const Sql all =
-          format_sql("coalesce(string_agg({}, {}), '')", part, Literal(to_stored_text(aggregate_.separator)));
+      const Sql all = format_sql("coalesce(string_agg({}, {}{}), '')", part,
+                                 Literal(to_stored_text(aggregate_.separator)),
+                                 rank_.empty() ? Sql() : " ORDER BY " + rank_);
       return literal_term(Scalar::string, only_if_sql(text.nullable ? none_missing(part) : "true", all),
                           text.nullable);
     }
     const bool mean = aggregate_.function == SetFunction::avg;
     if (value.is_exact_number()) return fold_exact(value, mean);
-    // Floating-point numbers are added exactly, so that the order of the rows does not matter.
-    if (value.is(Scalar::real) && !may_be_empty_) {
-      Sql total = format_sql("sum({}::text::numeric)", value.value);
-      if (mean) total = terms_.call("quotient", {total, "count(*)"});
-      return literal_term(
-          Scalar::real,
-          only_if_sql(value.nullable ? none_missing(value.value) : "true", terms_.call("double", {total})),
-          value.nullable);
+    if (value.is(Scalar::real) && !may_be_empty_) return fold_floating(value, mean);
+    if (value.is_number() && terms_.shortcuts().plain_sql) {
+      const SqlTerm result = fold_floating(value, mean);
+      if (!may_be_empty_) return result;
+      return text_term(
+          format_sql("CASE WHEN count(*) = 0 THEN {} ELSE {} END",
+                     terms_.call("literal", {"'0'", Literal(xsd::integer), "NULL"}), terms_.text(result)),
+          number_kind, true);
     }
-    return text_term(terms_.call(mean ? "avg" : "sum", {terms_.call("parse", {terms_.literal_text(value)})}),
+    const Sql parsed = terms_.parsed(terms_.literal_text(value));
+    return text_term(weight_.empty() ? terms_.call(mean ? "avg" : "sum", {parsed})
+                                     : terms_.call(mean ? "avg_times" : "sum_times", {parsed, weight_}),
                      number_kind, true);
   }
 
+  // They are added exactly, so that the order of the rows does not matter.
+  SqlTerm fold_floating(const SqlTerm& value, bool mean) const {
+    Sql total = total_of(value.value + "::text::numeric");
+    if (mean) total = terms_.call("quotient", {total, number_of("true")});
+    total = terms_.call("double", {total});
+    if (value.is(Scalar::single)) total = terms_.call("float", {total});
+    return literal_term(value.type, only_if_sql(value.nullable ? none_missing(value.value) : "true", total),
+                        value.nullable);
+  }
+
   SqlTerm fold_exact(const SqlTerm& value, bool mean) const {
-    Sql total = format_sql("sum({})", value.value);
+    Sql total = total_of(value.value);
     if (mean) {
-      total = terms_.call("divide", {total, "count(*)"});
+      total = terms_.call("divide", {total, number_of("true")});
     } else if (value.is(Scalar::decimal)) {
       total = "trim_scale(" + total + ")";
     }
@@ -142,7 +179,49 @@ class AggregateWriter {
   const Terms& terms_;
   const Aggregate& aggregate_;
   bool may_be_empty_;
+  Sql weight_;
+  Sql rank_;
 };
+
+Sql weight_of(const plan::Group& group, const Block& block) {
+  std::vector<Sql> factors;
+  for (const Variable& variable : group.weights) {
+    const SqlTerm& term = term_of(block.bindings, variable);
+    if (!term.is(SqlTerm::Form::unbound))
+      factors.push_back(term.nullable ? "coalesce(" + term.value + ", 1)" : term.value);
+  }
+  if (factors.size() > 2) factors.front() += "::numeric";  // where a product may outgrow bigint
+  return factors.size() > 1 ? "(" + joined(factors, " * ") + ")" : joined(factors, "");
+}
+
+// Steps through an index from each value to the next. That pays only while they are few, so the rest are
+// read.
+Block skip_through_values(Generator& generator, const Block& scan, const Variable& key) {
+  constexpr int most_steps = 100;
+  SqlTerm term = term_of(scan.bindings, key);
+  Sql& value = term.is(SqlTerm::Form::resource) ? term.id : term.value;
+  const Sql steps = generator.aliases.fresh("steps");
+  const auto after = [&](const Sql& last) {
+    Block later = scan;
+    later.require(value + " > " + last);
+    return later;
+  };
+  Block rest = after(format_sql("(SELECT value FROM {} WHERE step = {})", steps, most_steps));
+  rest.require(format_sql("EXISTS (SELECT FROM {} WHERE step = {})", steps, most_steps));
+  const Sql alias = generator.aliases.fresh("different");
+  Block result = scan.around(
+      format_sql("WITH RECURSIVE {steps}(value, step) AS (\n({first}\nORDER BY 1 LIMIT 1)\nUNION ALL\n"
+                 "SELECT next.value, step + 1 FROM {steps}, LATERAL ({next}\nORDER BY 1 LIMIT 1) AS "
+                 "next(value) WHERE step < {most}\n)\n"
+                 "SELECT value FROM {steps}\nUNION ALL\n{rest}\nGROUP BY 1",
+                 arg<"steps">(steps), arg<"first">(scan.select({value, "1"})),
+                 arg<"next">(after(steps + ".value").select({value})), arg<"most">(most_steps),
+                 arg<"rest">(rest.select({value}))),
+      alias);
+  value = alias + ".value";
+  result.bindings[key] = term;
+  return result;
+}
 
 // An aggregate belongs to the query whose columns it reads, so one inside a sub-select needs such a column.
 SqlTerm as_columns(Generator& generator, Block& block, const SqlTerm& term) {
@@ -156,7 +235,15 @@ SqlTerm as_columns(Generator& generator, Block& block, const SqlTerm& term) {
 
 Block write_group(Generator& generator, const plan::Plan& plan, const Scope& scope) {
   const auto& group = std::get<plan::Group>(plan.node);
-  Block block = write_plan(generator, plan.inputs.front(), scope);
+  Scope inside = scope;
+  inside.wants_rank = std::ranges::any_of(
+      group.aggregates, [](const auto& entry) { return entry.second.function == SetFunction::group_concat; });
+  Block block = write_plan(generator, plan.inputs.front(), inside);
+  if (group.skips) {
+    const SqlTerm& key = term_of(block.bindings, group.keys.front());
+    if (key.is(SqlTerm::Form::resource) || value_tells_term(key))
+      return skip_through_values(generator, block, group.keys.front());
+  }
   for (const auto& [variable, aggregate] : group.aggregates) {
     if (aggregate.argument) prepare_block(generator, *aggregate.argument, block);
   }
@@ -174,7 +261,8 @@ Block write_group(Generator& generator, const plan::Plan& plan, const Scope& sco
   const Sql grouping = group.keys.empty() ? "\nHAVING true" : "\nGROUP BY " + list.positions();
 
   for (const auto& [variable, aggregate] : group.aggregates) {
-    const AggregateWriter writer(generator, aggregate, group.keys.empty());
+    const AggregateWriter writer(generator, aggregate, group.keys.empty(), weight_of(group, block),
+                                 block.rank);
     if (!aggregate.argument) {
       bindings[variable] = list.add("count", writer.count_solutions(block.bindings));
       continue;

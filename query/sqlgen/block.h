@@ -30,6 +30,7 @@ struct Block {
   Bindings bindings;
   bool lateral = false;  // it refers to a FROM item to the left of its own
   Sql random_key;        // if not empty, a column with a random text for each solution
+  Sql rank;              // if not empty, a column with its place in the order of a sub-query
 
   void require(Sql condition);
   Sql select(const std::vector<Sql>& columns, bool distinct = false) const;

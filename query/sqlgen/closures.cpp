@@ -37,7 +37,8 @@ class ClosureWriter {
     if (const Term* constant = std::get_if<Term>(&start))
       return walk_from(generator_.terms.constant(*constant), {}, end);
     const auto& variable = std::get<Variable>(start);
-    if (!scope_.outer.contains(variable)) return all_pairs();
+    if (!scope_.outer.contains(variable))
+      return closure_.automaton ? walk_from_each_node(variable, end) : all_pairs();
 
     // A path of length zero leads from a constant to itself, but a variable has to be a node of the graph.
     const SqlTerm& origin = scope_.outer.at(variable);
@@ -68,6 +69,8 @@ class ClosureWriter {
     const SqlTerm reached = mixed(step, far);
 
     Block next{.from = {{walk_}}, .bindings = {{near, walk_node(walk_ + ".node", {origin, reached})}}};
+    if (closure_.automaton)
+      return walk_by_states(*closure_.automaton, origin, first, std::move(next), std::move(step), end);
     if (!closure_.repeated) next.require("NOT " + walk_ + ".moved");
     join_blocks(generator_, next, std::move(step));
 
@@ -89,6 +92,41 @@ class ClosureWriter {
     bind_part(generator_, result, end,
               walk_node(alias_ + ".node", {reached, closure_.zero_length ? origin : SqlTerm{}}));
     return result;
+  }
+
+  // Backwards, it starts in the states that accept.
+  Block walk_by_states(const plan::Automaton& automaton, const SqlTerm& origin, Block first, Block next,
+                       Block step, const VarOrTerm& end) {
+    const bool backward = closure_.backward;
+    const SqlTerm reached = mixed(step, backward ? closure_.from : closure_.to);
+    const Sql state = term_of(step.bindings, backward ? automaton.from_state : automaton.to_state).value;
+    next.bindings[backward ? automaton.to_state : automaton.from_state] =
+        literal_term(Scalar::integer, walk_ + ".state", false);
+    join_blocks(generator_, next, std::move(step));
+    const Sql accepting = joined(automaton.accepting, ", ");
+    const Sql walks =
+        first.select({origin.id, origin.text, backward ? "unnest(ARRAY[" + accepting + "])" : "0"}) +
+        "\nUNION\n" + next.select({reached.id, reached.text, (state.empty() ? "0" : state) + "::integer"});
+    Block result =
+        first.around(format_sql("WITH RECURSIVE {walk}(node, node_term, state) AS {walks}\n"
+                                "SELECT DISTINCT node, node_term FROM {walk} WHERE state IN ({last})",
+                                arg<"walk">(walk_), arg<"walks">(nested_sql(walks)),
+                                arg<"last">(backward ? "0" : accepting)),
+                     alias_);
+    result.bindings = std::move(first.bindings);
+    bind_part(generator_, result, end, walk_node(alias_ + ".node", {reached, origin}));
+    return result;
+  }
+
+  Block walk_from_each_node(const Variable& start, const VarOrTerm& end) {
+    const Block all = write_plan(generator_, plan_.inputs.back(), {.graphs = scope_.graphs});
+    const SqlTerm node = mixed(all, closure_.from);
+    const Sql alias = generator_.aliases.fresh("start");
+    Block nodes =
+        Block{}.around(all.select({node.id + " AS node", node.text + " AS node_term"}, true), alias);
+    const SqlTerm origin = nodes.bindings[start] = walk_node(alias + ".node", {node});
+    join_blocks(generator_, nodes, walk_from(origin, {.bindings = {{start, origin}}, .lateral = true}, end));
+    return nodes;
   }
 
   Block all_pairs() {

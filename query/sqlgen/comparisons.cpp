@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <map>
 #include "query/sqlgen/functions.h"
 #include "query/terms/sql_text.h"
 
@@ -63,12 +64,54 @@ bool equals_only_itself(const SqlTerm& term, const SqlTerm& other, Precision pre
   return precision == Precision::truth_only || other.is(SqlTerm::Form::literal);
 }
 
+// roost_compare or roost_equal. The extension's forms know no times and durations, which no native literal
+// is.
+Sql general_comparison(const Terms& terms, const std::string& name, const SqlTerm& left,
+                       const SqlTerm& right) {
+  const Sql first = name == "equal" ? terms.text(left) : terms.literal_text(left);
+  const Sql second = name == "equal" ? terms.text(right) : terms.literal_text(right);
+  if (!terms.shortcuts().extension) return terms.call(name, {first, second});
+  if (left.is(SqlTerm::Form::literal) || right.is(SqlTerm::Form::literal))
+    return format_sql("roost.{}({}, {})", Identifier("sparql_" + name), first, second);
+  return terms.call(name + "_values", {terms.parsed(first), terms.parsed(second)});
+}
+
+Sql floating_list_sql(const Terms& terms, const Sql& value, const Arguments& numbers, Scalar type) {
+  std::vector<Sql> promoted;
+  promoted.reserve(numbers.size());
+  for (const SqlTerm& number : numbers) promoted.push_back(floating_sql(terms, number, type));
+  return format_sql("{} IN ({})", value, joined(promoted, ", "));
+}
+
+// For constants of one type, none of them NaN. The value is read once, and then looked up in a list.
+Sql among_numbers_sql(const Terms& terms, const SqlTerm& value, const Arguments& numbers, Scalar type) {
+  if (value.is_number()) {
+    const Scalar wider = std::max(value.type, type);
+    return floating_list_sql(terms, floating_sql(terms, value, wider), numbers, wider);
+  }
+  const SqlTerm exact = literal_term(Scalar::decimal, R"("Value".number)", false);
+  std::vector<Sql> digits;
+  digits.reserve(numbers.size());
+  for (const SqlTerm& number : numbers) digits.push_back(number.value);
+  const Sql if_exact = type == Scalar::decimal
+                           ? format_sql("{} IN ({})", exact.value, joined(digits, ", "))
+                           : floating_list_sql(terms, floating_sql(terms, exact, type), numbers, type);
+  return format_sql(
+      R"((SELECT CASE WHEN "Value".kind IN ('integer', 'decimal') THEN {exact} WHEN "Value".kind = 'float' THEN {float} )"
+      R"(WHEN "Value".kind = 'double' THEN {double} ELSE {other} END FROM {parsed} AS "Value"))",
+      arg<"exact">(if_exact),
+      arg<"float">(floating_list_sql(terms, R"("Value".floating)", numbers, std::max(Scalar::single, type))),
+      arg<"double">(floating_list_sql(terms, R"("Value".floating)", numbers, Scalar::real)),
+      arg<"other">(general_comparison(terms, "equal", value, numbers.front())),
+      arg<"parsed">(terms.parsed(terms.literal_text(value))));
+}
+
 Sql equality_sql(const Terms& terms, const SqlTerm& left, const SqlTerm& right, Precision precision) {
   if (equals_only_itself(left, right, precision) ||
       equals_only_itself(right, left, precision)) {  // NOLINT(readability-suspicious-call-argument)
     return precision == Precision::exact ? terms.same_or_error(left, right) : terms.same(left, right);
   }
-  return terms.call("equal", {terms.text(left), terms.text(right)});
+  return general_comparison(terms, "equal", left, right);
 }
 
 }  // namespace
@@ -91,8 +134,7 @@ Sql comparison_sql(const Terms& terms, Function function, const SqlTerm& left, c
     return format_sql("{} {} {}", terms.collated(plain_string_sql(terms, left)), comparator.symbol,
                       plain_string_sql(terms, right));
   }
-  return format_sql("{} {}", terms.call("compare", {terms.literal_text(left), terms.literal_text(right)}),
-                    comparator.of_order);
+  return format_sql("{} {}", general_comparison(terms, "compare", left, right), comparator.of_order);
 }
 
 // Constants of one sort become one SQL list, which PostgreSQL can hash or look up by index.
@@ -102,12 +144,16 @@ Sql membership_sql(const Terms& terms, const SqlTerm& value, const Arguments& li
   std::vector<Sql> natives;
   std::vector<std::string> iris;
   std::vector<Sql> texts;
+  std::map<Scalar, Arguments> numbers;
   bool has_string = false;
   for (const SqlTerm& member : list) {
     const bool is_iri = member.constant && member.constant->kind == TermKind::iri;
     const bool is_string = member.constant && member.is(Scalar::string) && member.language.empty();
     if (compare_natively(value, member)) {
       natives.push_back(member.value);
+    } else if (member.constant && member.is_number() && member.constant->value != "NaN" &&
+               value.may_be(number_kind) && list.size() > 1) {
+      numbers[std::max(member.type, Scalar::decimal)].push_back(member);
     } else if (is_iri && has_ids) {
       iris.push_back(member.constant->value);
     } else if (is_iri || (is_string && has_string)) {
@@ -118,6 +164,7 @@ Sql membership_sql(const Terms& terms, const SqlTerm& value, const Arguments& li
       tests.push_back(comparison_sql(terms, Function::equal, value, member, precision));
     }
   }
+  for (const auto& [type, members] : numbers) tests.push_back(among_numbers_sql(terms, value, members, type));
   if (!natives.empty()) tests.push_back(format_sql("{} IN ({})", value.value, joined(natives, ", ")));
   if (!texts.empty()) tests.push_back(format_sql("{} IN ({})", terms.text(value), joined(texts, ", ")));
   if (!iris.empty()) {

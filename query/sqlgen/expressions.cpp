@@ -22,8 +22,11 @@ bool is_connective(Function function) {
 std::vector<Expression> with_lists(const std::vector<Expression>& disjuncts) {
   std::vector<Expression> result;
   std::map<Variable, std::size_t> lists;  // positions in `result`
-  for (const Expression& disjunct : disjuncts) {
-    const auto* test = std::get_if<Call>(&disjunct.node);
+  for (Expression disjunct : disjuncts) {
+    auto* test = std::get_if<Call>(&disjunct.node);
+    if (test != nullptr && test->function == Function::equal &&
+        std::holds_alternative<Term>(test->arguments.front().node))
+      std::swap(test->arguments.front(), test->arguments.back());
     const bool with_constant = test != nullptr && test->function == Function::equal &&
                                std::holds_alternative<Term>(test->arguments.back().node);
     const Variable* variable = with_constant ? std::get_if<Variable>(&test->arguments.front().node) : nullptr;
@@ -52,13 +55,12 @@ class ExpressionWriter {
   }
 
   SqlTerm value(const Expression& expression) {
-    return std::visit(
-        Overloaded{[&](const Variable& variable) { return variable_term(variable); },
-                   [&](const Term& term) { return terms_.constant(term); },
-                   [&](const IriCall& call) { return cast(terms_, call.iri, operands(call.arguments)); },
-                   [&](const Exists& exists) { return boolean_term(exists_sql(exists)); },
-                   [&](const Call& call) { return call_term(call); }},
-        expression.node);
+    return std::visit(Overloaded{[&](const Variable& variable) { return variable_term(variable); },
+                                 [&](const Term& term) { return terms_.constant(term); },
+                                 [&](const IriCall& call) { return named_function(call); },
+                                 [&](const Exists& exists) { return boolean_term(exists_sql(exists)); },
+                                 [&](const Call& call) { return call_term(call); }},
+                      expression.node);
   }
 
  private:
@@ -71,6 +73,26 @@ class ExpressionWriter {
     result.reserve(expressions.size());
     for (const Expression& expression : expressions) result.push_back(operand(expression));
     return result;
+  }
+
+  SqlTerm named_function(const IriCall& call) {
+    if (const std::optional<Expression> built_in = as_built_in(call)) return value(*built_in);
+    const Arguments arguments = operands(call.arguments);
+    std::optional<SqlTerm> result = xpath_function(terms_, call.iri, arguments);
+    return result ? std::move(*result) : cast(terms_, call.iri, arguments);
+  }
+
+  // A faulty pattern that the query spells out is the query's fault, and would otherwise only give no rows.
+  void require_valid_pattern(const Call& call, Arguments& arguments) const {
+    const std::size_t flags_at = call.function == Function::regex ? 2 : 3;
+    const auto is_spelt_out = [&](std::size_t at) {
+      return at >= arguments.size() ||
+             (std::holds_alternative<Term>(call.arguments[at].node) && arguments[at].is(Scalar::string));
+    };
+    if (!terms_.has_new_functions() || !is_spelt_out(1) || !is_spelt_out(flags_at)) return;
+    arguments[1].value =
+        terms_.call("valid_pattern",
+                    {arguments[1].value, flags_at < arguments.size() ? arguments[flags_at].value : "''"});
   }
 
   SqlTerm variable_term(const Variable& variable) const {
@@ -152,7 +174,8 @@ class ExpressionWriter {
     const Function function = call.function;
     if (is_connective(function)) return boolean_term(connective(call, Precision::exact));
     if (function == Function::if_then_else) return choice(call);
-    const Arguments arguments = operands(call.arguments);
+    Arguments arguments = operands(call.arguments);
+    if (function == Function::regex || function == Function::replace) require_valid_pattern(call, arguments);
     if (function == Function::coalesce) return terms_.first_bound(arguments);
     if (std::ranges::any_of(arguments,
                             [](const SqlTerm& argument) { return argument.is(SqlTerm::Form::unbound); }))
@@ -165,6 +188,7 @@ class ExpressionWriter {
         is_between(function, Function::abs, Function::floor)) {
       return unary_arithmetic(terms_, function, arguments[0]);
     }
+    if (function == Function::adjust) return adjusted(terms_, arguments[0], arguments[1]);
     if (is_between(function, Function::year, Function::tz))
       return date_function(terms_, function, arguments[0]);
     if (is_between(function, Function::is_iri, Function::strlang))

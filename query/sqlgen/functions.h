@@ -34,6 +34,7 @@ Sql exact_datatype_sql(const Sql& is_decimal);
 
 // string_functions.cpp
 SqlTerm string_function(const Terms& terms, Function function, const Arguments& arguments);
+SqlTerm normalized_space(const Terms& terms, const SqlTerm& term);
 // STR.
 SqlTerm string_of(const Terms& terms, const SqlTerm& term);
 // The text of a string with no language tag.
@@ -43,7 +44,14 @@ Sql plain_string_sql(const Terms& terms, const SqlTerm& term);
 SqlTerm term_function(const Terms& terms, Function function, const Arguments& arguments,
                       const std::string& base);
 SqlTerm date_function(const Terms& terms, Function function, const SqlTerm& operand);
+SqlTerm adjusted(const Terms& terms, const SqlTerm& moment, const SqlTerm& zone);
 // Throws Error if the IRI names no cast.
 SqlTerm cast(const Terms& terms, const std::string& iri, const Arguments& arguments);
+
+// xpath_functions.cpp. Both throw Error for a wrong number of arguments.
+// The same call of one of SPARQL's own functions, if there is one.
+std::optional<Expression> as_built_in(const IriCall& call);
+// Absent if the IRI names none of the others.
+std::optional<SqlTerm> xpath_function(const Terms& terms, const std::string& iri, const Arguments& arguments);
 
 }  // namespace roost::sparql

@@ -31,6 +31,10 @@ struct Scope {
   Bindings outer;
   // The active graph, inside a loop over the named graphs.
   Bindings graphs;
+  // The tested values come from the left of a LATERAL, and also reach the sub-queries that project them.
+  bool is_lateral = false;
+  // A GROUP_CONCAT will follow the order of a sub-query.
+  bool wants_rank = false;
 
   // Adds the bindings that are never NULL to `outer`.
   void add_outer(const Bindings& bindings);
@@ -45,6 +49,13 @@ Block write_scan(Generator& generator, const plan::CellScan& scan, const Scope& 
 Block write_scan(Generator& generator, const plan::SideScan& scan, const Scope& scope, Block block);
 Block write_scan(Generator& generator, const plan::OverflowScan& scan, const Scope& scope, Block block);
 Block write_scan(Generator& generator, const plan::KnownPredicate& known, const Scope& scope, Block block);
+
+// counts.cpp
+// Makes the block's rows, called `alias`, count as the scan's factors say.
+void apply_factors(Generator& generator, const plan::RowScan& scan, const Sql& alias, Block& block);
+// A block whose one item, called `alias`, has the scan's weight, and `type_set` if the scan binds classes.
+Block write_row_counts(Generator& generator, const plan::RowScan& scan, const Sql& alias, Block block);
+Block write_scan(Generator& generator, const plan::ValueCounts& counts, const Scope& scope, Block block);
 
 // unions.cpp
 Block write_union(Generator& generator, const plan::Plan& plan, const Scope& scope);
@@ -62,6 +73,7 @@ struct Selection {
   Block block;
   Sql tail;  // ORDER BY, LIMIT and OFFSET
   bool sliced = false;
+  Sql order;  // the list of that ORDER BY
 };
 Selection write_selection(Generator& generator, const plan::Plan& plan, const Scope& scope);
 Block write_select(Generator& generator, const plan::Plan& plan, const Scope& scope);

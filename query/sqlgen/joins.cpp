@@ -50,6 +50,7 @@ void join_blocks(Generator& generator, Block& left, Block right) {
   for (Sql& condition : right.where) left.where.push_back(std::move(condition));
   left.lateral = left.lateral || right.lateral;
   left.random_key = {};
+  if (left.rank.empty()) left.rank = right.rank;
 
   for (auto& [variable, term] : right.bindings) {
     SqlTerm& merged = left.bindings[variable];
@@ -63,14 +64,16 @@ void join_blocks(Generator& generator, Block& left, Block right) {
   }
 }
 
-Block nested_block(Generator& generator, const Block& block, const plan::VariableSet& needed,
-                   const Sql& tail) {
+Block nested_block(Generator& generator, const Block& block, const plan::VariableSet& needed, const Sql& tail,
+                   const Sql& rank) {
   SelectList list(generator.aliases.fresh("sub"));
   Bindings bindings;
   for (const auto& [variable, term] : block.bindings) {
     if (needed.contains(variable)) bindings[variable] = list.add(variable.name, term);
   }
+  const Sql place = rank.empty() ? Sql() : list.add_value("place", rank);
   Block result = block.around(block.select(list.columns()) + tail, list.alias());
+  result.rank = place;
   result.bindings = std::move(bindings);
   return result;
 }

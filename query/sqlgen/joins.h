@@ -15,7 +15,7 @@ std::vector<Sql> compatibility(const Terms& terms, const Bindings& left, const B
 
 // The same solutions, from a sub-query that gives only `needed`.
 Block nested_block(Generator& generator, const Block& block, const plan::VariableSet& needed,
-                   const Sql& tail = {});
+                   const Sql& tail = {}, const Sql& rank = {});
 
 // Gives the block a random key, unless it has one.
 void add_random_key(Generator& generator, Block& block);

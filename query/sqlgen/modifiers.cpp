@@ -1,6 +1,8 @@
 #include <algorithm>
 
 #include "query/algebra/traversal.h"
+#include "query/plan/filter_placement.h"
+#include "query/plan/variable_use.h"
 #include "query/sqlgen/expressions.h"
 #include "query/sqlgen/joins.h"
 
@@ -21,7 +23,8 @@ std::vector<Sql> sort_values(const Terms& terms, const SqlTerm& term) {
             terms.collated("coalesce(" + with_identity(term).language + ", '')")};
   }
   if (!term.is(SqlTerm::Form::literal) || (term.is(Scalar::date) && !term.lexical.empty()))
-    return {terms.call("sort_key", {terms.text(term)})};
+    return {terms.shortcuts().extension ? terms.call("sort_key_of", {terms.parsed(terms.text(term))})
+                                        : terms.call("sort_key", {terms.text(term)})};
   return {key(term.value)};
 }
 
@@ -33,6 +36,28 @@ Sql order_list(Generator& generator, const plan::Select& select, Block& block, c
     for (Sql& key : sort_keys(generator.terms, term, condition.descending)) keys.push_back(std::move(key));
   }
   return joined(keys, ", ");
+}
+
+// Sorting by a resource looks up its IRI. If earlier keys decide which solutions can be within the limit,
+// only those are looked up.
+Block within_reach_of_limit(Generator& generator, const plan::Plan& plan, Block block, const Scope& scope) {
+  constexpr std::uint64_t few_solutions = 10'000;
+  plan::Select leading = std::get<plan::Select>(plan.node);
+  const auto is_looked_up = [&](const OrderCondition& condition) {
+    const auto* variable = std::get_if<Variable>(&condition.expression.node);
+    return variable != nullptr && !term_of(block.bindings, *variable).id.empty() &&
+           term_of(block.bindings, *variable).uri.empty();
+  };
+  const auto costly = std::ranges::find_if(leading.order, is_looked_up);
+  if (!leading.limit || *leading.limit + leading.offset > few_solutions || costly == leading.order.end() ||
+      std::ranges::any_of(leading.order, plan::is_random, &OrderCondition::expression))
+    return block;
+  leading.order.erase(costly, leading.order.end());
+  const Sql order = order_list(generator, leading, block, scope);
+  if (order.empty()) return block;
+  return nested_block(
+      generator, block, plan::own_variables(plan),
+      format_sql("\nORDER BY {}\nFETCH FIRST {} ROWS WITH TIES", order, *leading.limit + leading.offset));
 }
 
 bool sorts_by_result_only(const plan::Select& select) {
@@ -91,6 +116,8 @@ Selection write_selection(Generator& generator, const plan::Plan& plan, const Sc
   Block block = write_plan(generator, plan.inputs.front(), scope);
   const bool distinct_first = select.distinct && sorts_by_result_only(select);
   if (distinct_first) block = distinct_block(generator, select, block);
+  if (generator.layout.shortcuts().late_terms && distinct_first == select.distinct)
+    block = within_reach_of_limit(generator, plan, std::move(block), scope);
   Sql order = order_list(generator, select, block, scope);
   if (select.distinct && !distinct_first) {
     block = order.empty() ? distinct_block(generator, select, block)
@@ -102,13 +129,15 @@ Selection write_selection(Generator& generator, const plan::Plan& plan, const Sc
   Sql tail = order.empty() ? "" : "\nORDER BY " + order;
   if (select.limit) tail += format_sql("\nLIMIT {}", *select.limit);
   if (select.offset > 0) tail += format_sql("\nOFFSET {}", select.offset);
-  return {std::move(block), std::move(tail), select.limit || select.offset > 0};
+  return {std::move(block), std::move(tail), select.limit || select.offset > 0, std::move(order)};
 }
 
 Block write_select(Generator& generator, const plan::Plan& plan, const Scope& scope) {
   Selection selection = write_selection(generator, plan, scope);
   if (selection.tail.empty()) return std::move(selection.block);
-  return nested_block(generator, selection.block, plan.needed, selection.tail);
+  const bool is_ranked = scope.wants_rank && !selection.order.empty();
+  return nested_block(generator, selection.block, plan.needed, selection.tail,
+                      is_ranked ? "row_number() OVER (ORDER BY " + selection.order + ")" : Sql());
 }
 
 }  // namespace roost::sparql

@@ -28,6 +28,27 @@ SqlTerm exact_arithmetic(const Terms& terms, Function function, const SqlTerm& l
   return term;
 }
 
+bool may_be_temporal(const SqlTerm& term) {
+  if (term.is(SqlTerm::Form::literal)) return term.is(Scalar::date) || term.is(Scalar::date_time);
+  return term.may_be(other_literal_kind);
+}
+
+Sql general_arithmetic(const Terms& terms, Function function, const SqlTerm& left, const SqlTerm& right) {
+  return terms.call("arithmetic_on_values",
+                    {terms.parsed(terms.literal_text(left)), Literal(name_of(function)),
+                     terms.parsed(terms.literal_text(right))});
+}
+
+SqlTerm temporal_sum(const Terms& terms, Function function, const SqlTerm& left, const SqlTerm& right) {
+  const auto is_temporal = [](const SqlTerm& term) {
+    return term.constant || term.is(SqlTerm::Form::literal);
+  };
+  SqlTerm sum = text_term(general_arithmetic(terms, function, left, right), literal_kinds, true);
+  sum.is_likely_number = !is_temporal(left) && !is_temporal(right);
+  if (!sum.is_likely_number) terms.require_new_functions("arithmetic on dates, times and durations");
+  return sum;
+}
+
 std::string_view unary_name(Function function) {
   if (function == Function::unary_minus) return "negate";
   return function == Function::unary_plus ? "keep" : name_of(function);
@@ -46,7 +67,8 @@ Sql exact_datatype_sql(const Sql& is_decimal) {
 }
 
 Sql floating_sql(const Terms& terms, const SqlTerm& number, Scalar type) {
-  if (!number.is(SqlTerm::Form::literal)) return terms.call("as_double", {terms.literal_text(number)});
+  if (!number.is(SqlTerm::Form::literal))
+    return terms.call("promoted", {terms.parsed(terms.literal_text(number)), "'double'"});
   if (!number.is_number()) return "NULL::double precision";
   if (!number.is_exact_number()) return number.value;
   const Sql value = terms.call("double", {number.value});
@@ -54,14 +76,15 @@ Sql floating_sql(const Terms& terms, const SqlTerm& number, Scalar type) {
 }
 
 SqlTerm arithmetic(const Terms& terms, Function function, const SqlTerm& left, const SqlTerm& right) {
+  if (function <= Function::subtract && may_be_temporal(left) && may_be_temporal(right))
+    return temporal_sum(terms, function, left, right);
   if (!left.may_be(number_kind) || !right.may_be(number_kind)) return {};
   if (left.is_exact_number() && right.is_exact_number())
     return exact_arithmetic(terms, function, left, right);
   const Sql symbol = Literal(name_of(function));
   const bool is_real = left.is(Scalar::real) || right.is(Scalar::real);
   if (!is_real && !(left.is_number() && right.is_number())) {
-    return text_term(terms.call("arithmetic", {terms.literal_text(left), symbol, terms.literal_text(right)}),
-                     number_kind, true);
+    return text_term(general_arithmetic(terms, function, left, right), number_kind, true);
   }
   const Scalar type = is_real ? Scalar::real : Scalar::single;
   const Sql value =
@@ -71,9 +94,15 @@ SqlTerm arithmetic(const Terms& terms, Function function, const SqlTerm& left, c
 
 SqlTerm unary_arithmetic(const Terms& terms, Function function, const SqlTerm& operand) {
   if (!operand.may_be(number_kind)) return {};
-  if (!operand.is_number())
-    return text_term(terms.call("unary", {Literal(unary_name(function)), terms.literal_text(operand)}),
+  if (!operand.is_number()) {
+    const Sql name = Literal(unary_name(function));
+    const Sql text = terms.literal_text(operand);
+    return text_term(terms.shortcuts().extension ? terms.call("unary_of", {terms.parsed(text), name})
+                                                 : terms.call("unary", {name, text}),
                      number_kind, true);
+  }
+  if (operand.is(Scalar::integer) && function >= Function::round && terms.shortcuts().plain_sql)
+    return literal_term(Scalar::integer, operand.value, operand.nullable);
   Sql value = operand.value + (operand.is_exact_number() ? "::numeric" : Sql());
   if (function == Function::unary_minus) {
     value = "(-" + value + ")";

@@ -37,10 +37,10 @@ class OperatorWriter {
   }
   Block operator()(const plan::Union& /*node*/) const { return write_union(generator_, plan_, scope_); }
   Block operator()(const plan::Group& /*node*/) const {
-    return tested(write_group(generator_, plan_, {.graphs = scope_.graphs}));
+    return tested(write_group(generator_, plan_, subquery_scope()));
   }
   Block operator()(const plan::Select& /*node*/) const {
-    return tested(write_select(generator_, plan_, {.graphs = scope_.graphs}));
+    return tested(write_select(generator_, plan_, subquery_scope()));
   }
 
   template <typename Scan>
@@ -104,6 +104,22 @@ class OperatorWriter {
     return left;
   }
 
+  Block operator()(const plan::Lateral& /*node*/) const {
+    Block left = first_input();
+    const plan::Plan& each = plan_.inputs.back();
+    Scope scope{.graphs = scope_.graphs, .is_lateral = true};
+    for (const Variable& variable : each.mentioned) {
+      scope.tested[variable] = shortened(
+          generator_, left.from, variable.name,
+          generator_.terms.first_bound({term_of(left.bindings, variable), term_of(scope_.tested, variable)}));
+    }
+    scope.add_outer(scope.tested);
+    Block right = write_plan(generator_, each, scope);
+    right.lateral = true;
+    join_blocks(generator_, left, nested_block(generator_, right, each.needed));
+    return left;
+  }
+
   Block operator()(const plan::Filter& filter) const {
     Block block = first_input();
     prepare_block(generator_, filter.condition, block);
@@ -147,9 +163,18 @@ class OperatorWriter {
  private:
   Block first_input() const { return write_plan(generator_, plan_.inputs.front(), scope_); }
 
+  Scope subquery_scope() const {
+    Scope scope{.graphs = scope_.graphs, .is_lateral = scope_.is_lateral, .wants_rank = scope_.wants_rank};
+    for (const auto& [variable, term] : scope_.tested) {
+      if (scope_.is_lateral && plan_.mentioned.contains(variable)) scope.tested[variable] = term;
+    }
+    scope.add_outer(scope.tested);
+    return scope;
+  }
+
   // The outer values from above do not hold for the right side of OPTIONAL and MINUS.
   Block second_input(const Block& left) const {
-    Scope scope{.tested = scope_.tested, .graphs = scope_.graphs};
+    Scope scope{.tested = scope_.tested, .graphs = scope_.graphs, .is_lateral = scope_.is_lateral};
     scope.add_outer(scope_.tested);
     scope.add_outer(left.bindings);
     return write_plan(generator_, plan_.inputs.back(), scope);

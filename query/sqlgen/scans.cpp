@@ -5,6 +5,7 @@
 #include "mapper/storage/any_predicate.h"
 #include "mapper/storage/table_families.h"
 #include "mapper/storage/table_scans.h"
+#include "query/plan/row_formulas.h"
 #include "query/sqlgen/joins.h"
 
 namespace roost::sparql {
@@ -93,9 +94,21 @@ void bind_classes(Generator& generator, Block& block, const plan::RowScan& scan,
       scan.type_sets ? *scan.type_sets : generator.layout.type_sets_in(scan.rows.tables);
   if (generator.layout.shortcuts().store_functions && type_sets.size() > most_listed_type_sets) {
     const Sql classes = generator.aliases.fresh(variable.name);
-    block.from.push_back({mapping.sql(
-        "LATERAL (SELECT unnest({}) FROM {schema}.roost_type_set WHERE number = {}.type_set) AS {}(id)",
-        Identifier(generator.layout.sees_only_asserted() ? "asserted_ids" : "visible_ids"), alias, classes)});
+    const Identifier ids(generator.layout.sees_only_asserted() ? "asserted_ids" : "visible_ids");
+    // For many rows it is quicker to hash all type sets than to look up each row's.
+    if (!scan.rows.probed && !block.lateral && std::holds_alternative<Variable>(scan.subject) &&
+        std::ranges::none_of(scan.columns, [](const plan::RowColumn& column) {
+          return std::holds_alternative<Term>(column.object);
+        })) {
+      block.from.push_back(
+          {mapping.sql("(SELECT number, unnest({}) FROM {schema}.roost_type_set) AS {}(type_set, id)", ids,
+                       classes),
+           {format_sql("{}.type_set = {}.type_set", classes, alias)}});
+    } else {
+      block.from.push_back({mapping.sql(
+          "LATERAL (SELECT unnest({}) FROM {schema}.roost_type_set WHERE number = {}.type_set) AS {}(id)",
+          ids, alias, classes)});
+    }
     return bind_part(generator, block, variable, resource_term(classes + ".id"));
   }
   std::vector<Sql> rows;
@@ -168,10 +181,15 @@ void bind_graph(const Generator& generator, Block& block, const plan::OverflowSc
 
 Block write_scan(Generator& generator, const plan::RowScan& scan, const Scope& scope, Block block) {
   const Sql alias = alias_for(generator, scan.subject);
-  std::vector<PropertyIndex> properties;
-  for (const plan::RowColumn& column : scan.columns) properties.push_back(column.property);
-  block.from.push_back(
-      rows_item(generator, scan.rows, properties, scan.type_sets || !scan.class_variables.empty(), alias));
+  if (scan.from_counts) {
+    block = write_row_counts(generator, scan, alias, std::move(block));
+    for (const Variable& variable : scan.class_variables)
+      bind_classes(generator, block, scan, variable, alias);
+    return block;
+  }
+  const bool reads_type_set = scan.type_sets || !scan.class_variables.empty() || !scan.factors.empty();
+  block.from.push_back(rows_item(generator, scan.rows, plan::columns_read_by(scan), reads_type_set, alias));
+  if (!scan.factors.empty()) apply_factors(generator, scan, alias, block);
   bind_part(generator, block, scan.subject, resource_term(alias + ".id", alias + ".uri"));
   skip_empty_tables(generator, block, scan.rows, alias);
   if (scan.type_sets) block.require(type_set_test(generator, scan.rows, *scan.type_sets, alias));

@@ -104,6 +104,8 @@ CompiledQuery graph_statement(Generator& generator) {
 Sql typed_value(const Terms& terms, const SqlTerm& term, const Sql& type) {
   if (type.empty() && term.is(SqlTerm::Form::literal) && !term.is(Scalar::string)) return term.value;
   if (type.empty() && term.kinds == number_kind) return terms.call("number", {terms.text(term)});
+  if (type.empty() && term.is_likely_number)
+    return terms.call("fit", {terms.text(term), "'numeric'"}) + "::numeric";
   if (!type.empty() && type != "text")
     return terms.call("fit", {terms.text(term), Literal(type.text())}) + "::" + type;
   Sql text = terms.text(term);
@@ -117,7 +119,8 @@ Sql typed_value(const Terms& terms, const SqlTerm& term, const Sql& type) {
 
 CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
                               const plan::StoreLayout& layout, bool c_locale, const ConstantStyle& style) {
-  Generator generator{plan, layout, layout.mapping(), query.base, Terms(layout.mapping(), c_locale, style)};
+  Generator generator{plan, layout, layout.mapping(), query.base,
+                      Terms(layout.mapping(), c_locale, style, layout.shortcuts())};
   CompiledQuery result;
   if (const auto* select = std::get_if<Select>(&query.form)) {
     result = select_statement(generator, *select);
@@ -136,7 +139,8 @@ CompiledQuery write_statement(const Query& query, const plan::QueryPlan& plan,
 TypedSelect write_typed_select(const Query& query, const plan::QueryPlan& plan,
                                const plan::StoreLayout& layout, const std::vector<ViewColumn>& columns,
                                const ConstantStyle& style) {
-  Generator generator{plan, layout, layout.mapping(), query.base, Terms(layout.mapping(), false, style)};
+  Generator generator{plan, layout, layout.mapping(), query.base,
+                      Terms(layout.mapping(), false, style, layout.shortcuts())};
   const Selection selection = decoded_selection(generator);
   TypedSelect result;
   std::vector<Sql> values;

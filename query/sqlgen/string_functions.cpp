@@ -1,6 +1,8 @@
 #include <algorithm>
 
+#include "mapper/storage/value_sql.h"
 #include "query/sqlgen/functions.h"
+#include "query/sqlgen/simple_patterns.h"
 #include "query/terms/sql_text.h"
 
 namespace roost::sparql {
@@ -28,16 +30,50 @@ SqlTerm search(const Terms& terms, Function function, const SqlTerm& text, const
     part = only_if_sql(
         any_of_sql({sought.language + " IS NULL", sought.language + " = " + language_part_sql(text)}), part);
   }
-  const Sql found = format_sql("strpos({}, {}) > 0", text.value, part);
+  const Sql found = terms.shortcuts().extension ? terms.call("contains", {text.value, part})
+                                                : format_sql("strpos({}, {}) > 0", text.value, part);
   if (function == Function::contains) return boolean_term(found);
-  if (function == Function::strstarts)
-    return literal_term(Scalar::boolean, format_sql("starts_with({}, {})", text.value, part), true);
+  if (function == Function::strstarts) {
+    const Sql starts = format_sql("starts_with({}, {})", text.value, part);
+    if (!text.is_long_text || !sought.constant) return literal_term(Scalar::boolean, starts, true);
+    // PostgreSQL makes a range of the index from this.
+    return boolean_term(all_of_sql(
+        {starts, format_sql("starts_with({}, {})", text_prefix_sql(text.value), text_prefix_sql(part))}));
+  }
   if (function == Function::strends)
     return literal_term(Scalar::boolean, terms.call("ends_with", {text.value, part}), true);
   SqlTerm result = with_text(
       text, terms.call(function == Function::strbefore ? "before" : "after", {text.value, part}), true);
   if (!result.language.empty()) result.language = only_if_sql(found, result.language);
   return result;
+}
+
+std::optional<std::string> constant_string(const Arguments& arguments, std::size_t index) {
+  if (index >= arguments.size()) return "";
+  const SqlTerm& term = arguments[index];
+  return term.constant && term.is(Scalar::string) && term.language.empty()
+             ? std::optional(term.constant->value)
+             : std::nullopt;
+}
+
+SqlTerm regex_test(const Terms& terms, const SqlTerm& text, const Arguments& arguments) {
+  const std::optional<std::string> pattern = constant_string(arguments, 1);
+  const std::optional<std::string> flags = constant_string(arguments, 2);
+  if (const std::optional<SimplePattern> simple =
+          pattern && flags && terms.shortcuts().plain_sql ? simple_pattern(*pattern, *flags) : std::nullopt) {
+    const SqlTerm sought = terms.constant(make_literal(simple->text));
+    return simple->test == Function::equal ? boolean_term(text.value + " = " + sought.value)
+                                           : search(terms, simple->test, text, sought);
+  }
+  const Sql pattern_sql = plain_string_sql(terms, arguments[1]);
+  const Sql flags_sql = arguments.size() > 2 ? plain_string_sql(terms, arguments[2]) : "''";
+  // PCRE2 and ICU differ on the case of a few letters.
+  if (!terms.shortcuts().extension || !flags || flags->find('i') != std::string::npos)
+    return literal_term(Scalar::boolean, terms.call("matches", {text.value, pattern_sql, flags_sql}), true);
+  return literal_term(
+      Scalar::boolean,
+      format_sql("roost.sparql_match({}, {})", text.value, terms.call("regex", {pattern_sql, flags_sql})),
+      true);
 }
 
 SqlTerm concatenation(const Terms& terms, const Arguments& arguments) {
@@ -82,7 +118,13 @@ SqlTerm string_of(const Terms& terms, const SqlTerm& term) {
     return terms.constant(make_literal(term.constant->value));
   if (term.is(SqlTerm::Form::literal))
     return literal_term(Scalar::string, lexical_part_sql(term), term.nullable);
+  if (term.is_opaque) return literal_term(Scalar::string, terms.call("lexical", {term.text}), term.nullable);
   return literal_term(Scalar::string, terms.call("str", {terms.text(term)}), true);
+}
+
+SqlTerm normalized_space(const Terms& terms, const SqlTerm& term) {
+  const SqlTerm text = string_argument(terms, term);
+  return with_text(text, terms.call("normalize_space", {text.value}), text.nullable);
 }
 
 SqlTerm string_function(const Terms& terms, Function function, const Arguments& arguments) {
@@ -109,7 +151,7 @@ SqlTerm string_function(const Terms& terms, Function function, const Arguments& 
     case Function::lang_matches:
       return literal_term(Scalar::boolean, terms.call("language_matches", {plain(0), plain(1)}), true);
     case Function::regex:
-      return literal_term(Scalar::boolean, terms.call("matches", {text.value, plain(1), plain(2)}), true);
+      return regex_test(terms, text, arguments);
     case Function::replace:
       return with_text(text, terms.call("replace", {text.value, plain(1), plain(2), plain(3)}), true);
     case Function::strstarts:

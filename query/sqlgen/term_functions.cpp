@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <set>
 #include "core/error.h"
 #include "core/rdf/vocabulary.h"
 #include "mapper/values/native_value.h"
@@ -62,10 +63,28 @@ Sql date_field(Function function) {
   }
 }
 
+bool is_time_or_duration(std::string_view iri) {
+  static const std::set<std::string_view> names = {"time",     "gYear",           "gYearMonth",
+                                                   "gMonth",   "gMonthDay",       "gDay",
+                                                   "duration", "dayTimeDuration", "yearMonthDuration"};
+  return iri.starts_with(xsd::ns) && names.contains(iri.substr(xsd::ns.size()));
+}
+
 std::optional<SqlTerm> native_cast(const Terms& terms, Scalar target, const SqlTerm& term) {
   if (target == Scalar::boolean && term.is_number()) return boolean_term(truth_sql(terms, term));
   if (target == Scalar::real && term.is_number())
     return literal_term(target, floating_sql(terms, term, target), term.nullable);
+  if (terms.shortcuts().plain_sql) {
+    if (target == Scalar::integer && term.is(Scalar::boolean))
+      return literal_term(target, term.value + "::integer", term.nullable);
+    if (target == Scalar::single && term.is_number())
+      return literal_term(target, terms.call("float", {floating_sql(terms, term, Scalar::real)}),
+                          term.nullable);
+    if ((target == Scalar::single || target == Scalar::real) && term.is(Scalar::string)) {
+      const Sql value = terms.call("read_floating", {plain_string_sql(terms, term)});
+      return literal_term(target, target == Scalar::single ? terms.call("float", {value}) : value, true);
+    }
+  }
   if (target <= Scalar::decimal && term.is_exact_number()) {
     return literal_term(
         target,
@@ -117,6 +136,14 @@ SqlTerm date_function(const Terms& terms, Function function, const SqlTerm& oper
 
   const Sql field = date_field(function);
   const Scalar type = function == Function::seconds ? Scalar::decimal : Scalar::integer;
+  const bool is_native = operand.is(Scalar::date) ? function <= Function::day
+                                                  : operand.is(Scalar::date_time) && operand.lexical.empty();
+  if (is_native && type == Scalar::integer && terms.shortcuts().plain_sql) {
+    return literal_term(type,
+                        format_sql("date_part({}, {}{})::bigint", Literal(field.text()), operand.value,
+                                   operand.is(Scalar::date) ? Sql() : " AT TIME ZONE 'UTC'"),
+                        operand.nullable);
+  }
   // The fields are those of the literal's own time zone, which only its lexical form knows.
   if (operand.lexical.empty() && operand.is(Scalar::date_time)) {
     return literal_term(
@@ -128,19 +155,31 @@ SqlTerm date_function(const Terms& terms, Function function, const SqlTerm& oper
   return literal_term(type, terms.call("date_field", {Literal(field.text()), text}), true);
 }
 
+SqlTerm adjusted(const Terms& terms, const SqlTerm& moment, const SqlTerm& zone) {
+  terms.require_new_functions("ADJUST");
+  return text_term(terms.call("adjust", {terms.literal_text(moment), terms.literal_text(zone)}),
+                   other_literal_kind, true);
+}
+
 SqlTerm cast(const Terms& terms, const std::string& iri, const Arguments& arguments) {
-  if (iri != xsd::string && natural_type(iri) == ValueType::text) {
-    throw Error(
-        fmt::format("the function <{}> is not supported. Beyond SPARQL's own, there are only casts to "
-                    "xsd:string, xsd:boolean, xsd:date, xsd:dateTime and the numeric types",
-                    iri));
+  if (is_time_or_duration(iri)) {
+    terms.require_new_functions("a cast to <" + iri + ">");
+  } else if (iri != xsd::string && natural_type(iri) == ValueType::text) {
+    throw Error(fmt::format(
+        "the function <{}> is not supported. Beyond SPARQL's own, there are XPath's common fn: and math: "
+        "functions, and casts to strings, booleans, numbers, dates, times and durations",
+        iri));
   }
   if (arguments.size() != 1)
     throw Error(fmt::format("the cast to <{}> takes one argument, not {}", iri, arguments.size()));
   const SqlTerm& term = arguments.front();
   if (term.is(SqlTerm::Form::unbound)) return term;
 
-  const Sql lexical = terms.call("cast", {terms.text(term), Literal(iri.substr(xsd::ns.size()))});
+  if (iri == xsd::string && term.is_opaque) return string_of(terms, term);
+  const Sql name = Literal(iri.substr(xsd::ns.size()));
+  const Sql lexical = terms.shortcuts().extension
+                          ? terms.call("cast_of", {terms.parsed(terms.text(term)), name})
+                          : terms.call("cast", {terms.text(term), name});
   if (iri == xsd::string) return literal_term(Scalar::string, lexical, true);
   for (const Scalar target :
        {Scalar::integer, Scalar::decimal, Scalar::single, Scalar::real, Scalar::boolean}) {

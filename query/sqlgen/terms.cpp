@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include <set>
+#include "core/error.h"
 #include "core/rdf/vocabulary.h"
 #include "mapper/values/native_value.h"
 #include "mapper/values/stored_text.h"
@@ -51,7 +53,24 @@ Sql constant_value_sql(ValueType type, const NativeValue& native) {
 }  // namespace
 
 Sql Terms::call(std::string_view name, const std::vector<Sql>& arguments) const {
-  return format_sql("{}({})", mapping_.qualified("roost_" + std::string(name)), joined(arguments, ", "));
+  static const std::set<std::string_view> in_extension = {"after",     "before",        "contains", "double",
+                                                          "ends_with", "float",         "floating", "length",
+                                                          "lexical",   "read_floating", "truth"};
+  const Sql function = shortcuts_.extension && in_extension.contains(name)
+                           ? "roost." + Identifier("sparql_" + std::string(name))
+                           : mapping_.qualified("roost_" + std::string(name));
+  return format_sql("{}({})", function, joined(arguments, ", "));
+}
+
+Sql Terms::parsed(const Sql& text) const {
+  return shortcuts_.extension ? mapping_.sql("roost.sparql_parse({}, NULL::{schema}.roost_value)", text)
+                              : call("parse", {text});
+}
+
+void Terms::require_new_functions(std::string_view feature) const {
+  if (!has_new_functions())
+    throw ConflictError(std::string(feature) +
+                        " needs a store of a newer format: have its owner run `roost upgrade`");
 }
 
 SqlTerm Terms::constant(const Term& term) const {
@@ -92,9 +111,12 @@ SqlTerm Terms::compared(SqlTerm term, bool is_bound) const {
 }
 
 SqlTerm Terms::stored_as_text(const MappedProperty& property, const ValueColumns& columns) const {
-  return text_term(call("literal", {lexical_sql(property, columns), datatype_sql(property, columns),
-                                    language_sql(columns)}),
-                   is_numeric(property.type) ? number_kind : literal_kinds, false);
+  SqlTerm term = text_term(call("literal", {lexical_sql(property, columns), datatype_sql(property, columns),
+                                            language_sql(columns)}),
+                           is_numeric(property.type) ? number_kind : literal_kinds, false);
+  term.is_opaque = !datatype_varies(property) && columns.language.empty() && !property.datatype.empty() &&
+                   !property.datatype.starts_with(xsd::ns);
+  return term;
 }
 
 SqlTerm Terms::stored(const MappedProperty& property, const ValueColumns& columns) const {
@@ -104,6 +126,7 @@ SqlTerm Terms::stored(const MappedProperty& property, const ValueColumns& column
   SqlTerm term = literal_term(*type, columns.value, false);
   term.fixed_datatype = property.datatype;
   term.language = columns.language;
+  term.is_long_text = property.long_text;
   if (!columns.lexical.empty() || type == Scalar::single) term.lexical = lexical_sql(property, columns);
   if (!columns.datatype.empty()) term.datatype = datatype_sql(property, columns);
   if (type == Scalar::single) term.value = call("float", {term.value});

@@ -7,6 +7,7 @@
 
 #include "mapper/mapping.h"
 #include "mapper/storage/value_sql.h"
+#include "query/plan/store_layout.h"
 #include "query/sqlgen/constants.h"
 #include "query/terms/sql_term.h"
 
@@ -15,10 +16,11 @@ namespace roost::sparql {
 // Makes SqlTerms, converts between their forms and compares them, with the tables and functions of a store.
 class Terms {
  public:
-  Terms(const Mapping& mapping, bool c_locale, ConstantStyle style = {})
+  Terms(const Mapping& mapping, bool c_locale, ConstantStyle style = {}, plan::Shortcuts shortcuts = {})
       : mapping_(mapping),
         map_(mapping.qualified("map")),
         c_locale_(c_locale),
+        shortcuts_(shortcuts),
         constants_(std::move(style)) {}
 
   // They gather as SQL is written.
@@ -31,8 +33,16 @@ class Terms {
   // The text, to be compared or sorted by code point.
   Sql collated(const Sql& text) const { return c_locale_ ? text : text + " COLLATE \"C\""; }
 
-  // A call of roost_`name` from sql/sparql/.
+  const plan::Shortcuts& shortcuts() const { return shortcuts_; }
+
+  // A call of roost_`name` from sql/sparql/, or of the extension's form of it.
   Sql call(std::string_view name, const std::vector<Sql>& arguments) const;
+  // Term text as a roost_value.
+  Sql parsed(const Sql& text) const;
+  // Whether the store has the functions that came after format 1.
+  bool has_new_functions() const { return !mapping_.is_format_1; }
+  // Throws if it has not. `feature` is what needs them.
+  void require_new_functions(std::string_view feature) const;
 
   SqlTerm constant(const Term& term) const;
   // A value that is known to be there.
@@ -77,6 +87,7 @@ class Terms {
   const Mapping& mapping_;
   Sql map_;
   bool c_locale_;
+  plan::Shortcuts shortcuts_;
   mutable QueryConstants constants_;
 };
 

@@ -6,6 +6,7 @@
 
 #include "core/io/utf8.h"
 #include "core/rdf/characters.h"
+#include "query/syntax/keywords.h"
 #include "query/syntax/parser.h"
 
 namespace roost::sparql {
@@ -209,10 +210,11 @@ TokenKind Lexer::scan_name(std::string& value) {
   // No keyword holds '.' or '-', so "true.?s" and "a-1" go on with another token.
   value = text_.substr(
       start, std::min(text_.substr(start, position_ - start).find_first_of(".-"), position_ - start));
-  position_ = start + value.size();
   for (char& letter : value) {
     if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
   }
+  value.resize(first_keyword_length(value));
+  position_ = start + value.size();
   return TokenKind::word;
 }
 

@@ -16,21 +16,6 @@ Path path_around(Path::Kind kind, Path operand) {
   return path;
 }
 
-// Each level multiplies PostgreSQL's estimate of a walk's size, for which it allocates memory at once: four
-// levels over a small graph ask for gigabytes.
-constexpr int most_nested_repetitions = 3;
-
-bool is_repetition(const Path& path) {
-  return path.kind == Path::Kind::zero_or_more || path.kind == Path::Kind::one_or_more ||
-         path.kind == Path::Kind::zero_or_one;
-}
-
-int nested_repetitions(const Path& path) {
-  int below = 0;
-  for (const Path& operand : path.operands) below = std::max(below, nested_repetitions(operand));
-  return below + (is_repetition(path) ? 1 : 0);
-}
-
 class PathParser {
  public:
   PathParser(TokenStream& tokens, TermParser& terms) : tokens_(tokens), terms_(terms) {}
@@ -61,16 +46,10 @@ class PathParser {
   }
 
   // (p+)+ is p+ and (p?)? is p?; every other pair is p*.
-  Path repetition(Path::Kind kind, Path operand) const {
-    if (is_repetition(operand)) {
+  static Path repetition(Path::Kind kind, Path operand) {
+    if (operand.is_repetition()) {
       if (operand.kind != kind) operand.kind = Path::Kind::zero_or_more;
       return operand;
-    }
-    if (nested_repetitions(operand) >= most_nested_repetitions) {
-      tokens_.fail(
-          tokens_.offset(),
-          fmt::format("the path before this nests *, + and ? more than {} deep", most_nested_repetitions),
-          ErrorKind::limit);
     }
     return path_around(kind, std::move(operand));
   }

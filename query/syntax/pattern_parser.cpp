@@ -45,7 +45,7 @@ PatternParser::FilteredGroup PatternParser::group_elements() {
   for (triples(bgp, join); !tokens_.at("}"); triples(bgp, join)) {
     if (tokens_.accept("FILTER")) {
       filters.push_back(expressions().constraint());
-    } else if (tokens_.at("OPTIONAL") || tokens_.at("MINUS") || tokens_.at("BIND")) {
+    } else if (tokens_.at("OPTIONAL") || tokens_.at("MINUS") || tokens_.at("BIND") || tokens_.at("LATERAL")) {
       tokens_.check_depth(++wrappers);
       join.add(wrapping_element(join.take()));
       bgp = ++bgps_;
@@ -102,6 +102,7 @@ PatternPtr PatternParser::joined_element() {
 
 PatternPtr PatternParser::wrapping_element(PatternPtr before) {
   if (tokens_.accept("BIND")) return bind(std::move(before));
+  if (tokens_.accept("LATERAL")) return lateral(std::move(before));
   if (tokens_.accept("MINUS")) return make_pattern(Minus{std::move(before), group()});
   tokens_.expect("OPTIONAL");
   auto [right, condition] = filtered_group();
@@ -120,6 +121,20 @@ PatternPtr PatternParser::bind(PatternPtr before) {
   }
   tokens_.expect(")");
   return make_pattern(Extend{std::move(before), std::move(variable), std::move(expression)});
+}
+
+PatternPtr PatternParser::lateral(PatternPtr before) {
+  const std::size_t offset = tokens_.offset();
+  PatternPtr right = group();
+  if (const std::optional<Variable> variable = first_assigned(*right, in_scope_variables(*before))) {
+    tokens_.fail(offset,
+                 fmt::format("?{} is already in use in this group, so LATERAL cannot give it a value by "
+                             "BIND, AS or VALUES",
+                             variable->name));
+  }
+  if (any_pattern(*right, [](const Pattern& part) { return std::holds_alternative<Service>(part.node); }))
+    tokens_.fail(offset, "SERVICE is not supported inside LATERAL");
+  return make_pattern(Lateral{std::move(before), std::move(right)});
 }
 
 PatternPtr PatternParser::group_or_union() {

@@ -43,6 +43,7 @@ class PatternParser {
   PatternPtr joined_element();
   PatternPtr wrapping_element(PatternPtr before);
   PatternPtr bind(PatternPtr before);
+  PatternPtr lateral(PatternPtr before);
   PatternPtr group_or_union();
   std::optional<Term> value();
   Variable blank_node(const std::string& label, std::size_t bgp, std::size_t offset);

@@ -40,7 +40,11 @@ struct SqlTerm {
   Form form = Form::unbound;
   Kinds kinds = 0;
   bool nullable = true;
-  bool unmapped = false;         // mixed: may be a resource that is not in `map`
+  bool unmapped = false;      // mixed: may be a resource that is not in `map`
+  bool is_long_text = false;  // literal: an index has only its prefix
+  bool is_opaque = false;     // text: a literal of a datatype that SPARQL does not know
+  bool is_likely_number =
+      false;  // text: a sum or difference, of which nothing says that it is a date or duration
   Scalar type = Scalar::string;  // literal; a decimal with a `datatype` part may also be an integer
   std::string fixed_datatype;    // literal with no `datatype` part; as in Term
   std::optional<Term> constant;

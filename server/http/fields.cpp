@@ -22,7 +22,7 @@ std::vector<std::string_view> pieces_of(std::string_view text, char separator) {
   return pieces;
 }
 
-std::string form_decoded(std::string_view text) {
+std::string form_decoded(std::string_view text, bool is_latin_1) {
   std::string bytes;
   for (std::size_t at = 0; at < text.size(); ++at) {
     unsigned char byte = text[at] == '+' ? ' ' : text[at];
@@ -33,7 +33,11 @@ std::string form_decoded(std::string_view text) {
                       "a % in the parameters is not followed by two hexadecimal digits; write it as %25");
       at += 2;
     }
-    bytes += static_cast<char>(byte);
+    if (is_latin_1) {
+      append_utf8(bytes, byte);
+    } else {
+      bytes += static_cast<char>(byte);
+    }
   }
   if (!is_valid_utf8(bytes)) throw Refusal(400, "a parameter is not UTF-8");
   return bytes;
@@ -65,14 +69,14 @@ Parameters::Parameters(const Exchange& exchange) {
   if (target.find('?') != std::string_view::npos) add_form(target.substr(target.find('?') + 1));
 }
 
-void Parameters::add_form(std::string_view encoded) {
+void Parameters::add_form(std::string_view encoded, bool is_latin_1) {
   constexpr std::ptrdiff_t most_parameters = 10'000;
   if (std::ranges::count(encoded, '&') >= most_parameters)
     throw Refusal(413, fmt::format("there are more than {} parameters", most_parameters));
   for (const std::string_view pair : pieces_of(encoded, '&')) {
     const std::size_t sign = std::min(pair.size(), pair.find('='));
-    values_.emplace(form_decoded(pair.substr(0, sign)),
-                    form_decoded(pair.substr(std::min(pair.size(), sign + 1))));
+    values_.emplace(form_decoded(pair.substr(0, sign), is_latin_1),
+                    form_decoded(pair.substr(std::min(pair.size(), sign + 1)), is_latin_1));
   }
 }
 
@@ -104,18 +108,33 @@ std::string_view path_of(const Exchange& exchange) {
   return exchange.target().substr(0, exchange.target().find('?'));
 }
 
-std::string body_type_of(const Exchange& exchange) {
-  std::string header = ascii_lower_case(exchange.header("Content-Type").value_or(""));
-  std::erase(header, '"');
-  const std::vector<std::string_view> parts = pieces_of(header, ';');
-  for (const std::string_view part : parts) {
-    if (part.starts_with("charset=") && part != "charset=utf-8" && part != "charset=utf8" &&
-        part != "charset=us-ascii")
-      throw Refusal(415, "the body must be UTF-8");
+std::string parameter_of(std::string_view header, std::string_view name) {
+  for (std::string_view part : pieces_of(header, ';')) {
+    if (ascii_lower_case(part.substr(0, name.size() + 1)) != std::string(name) + '=') continue;
+    part.remove_prefix(name.size() + 1);
+    return std::string(part.size() > 1 && part.starts_with('"') ? part.substr(1, part.size() - 2) : part);
   }
+  return {};
+}
+
+bool says_latin_1(std::string_view content_type) {
+  const std::string charset = ascii_lower_case(parameter_of(content_type, "charset"));
+  return charset == "iso-8859-1" || charset == "latin1";
+}
+
+std::string media_type_of(std::string_view content_type) {
+  std::string type = ascii_lower_case(pieces_of(content_type, ';').front());
+  const std::string charset = ascii_lower_case(parameter_of(content_type, "charset"));
+  const bool is_utf_8 = charset.empty() || charset == "utf-8" || charset == "utf8" || charset == "us-ascii";
+  if (!is_utf_8 && !(type == form_type && says_latin_1(content_type)))
+    throw Refusal(415, "the body must be UTF-8");
+  return type;
+}
+
+std::string body_type_of(const Exchange& exchange) {
   if (exchange.header("Content-Encoding").value_or("identity") != "identity")
     throw Refusal(415, "the body must have no Content-Encoding");
-  return std::string(parts.front());
+  return media_type_of(exchange.header("Content-Type").value_or(""));
 }
 
 std::string read_whole_body(Exchange& exchange, std::uint64_t limit) {

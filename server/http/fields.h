@@ -12,7 +12,7 @@ class Parameters {
  public:
   // Those of the URL.
   explicit Parameters(const Exchange& exchange);
-  void add_form(std::string_view encoded);
+  void add_form(std::string_view encoded, bool is_latin_1 = false);
 
   std::vector<std::string> all(std::string_view name) const;
   // It may not be given twice.
@@ -25,7 +25,14 @@ class Parameters {
 
 std::string_view path_of(const Exchange& exchange);
 
-// In lower case, without parameters. Only UTF-8 passes as a charset.
+inline constexpr std::string_view form_type = "application/x-www-form-urlencoded";
+
+// What follows `name=` in the value of a header; empty if nothing does.
+std::string parameter_of(std::string_view header, std::string_view name);
+bool says_latin_1(std::string_view content_type);
+
+// In lower case, without parameters. Only UTF-8 passes as a charset, and for a form ISO-8859-1.
+std::string media_type_of(std::string_view content_type);
 std::string body_type_of(const Exchange& exchange);
 std::string read_whole_body(Exchange& exchange, std::uint64_t limit);
 

@@ -74,6 +74,7 @@ class SocketExchange : public Exchange {
     try {
       for (const Clock::time_point deadline = end_of_patience(); !parser_.is_header_done();)
         parse_more(deadline);
+      normalize_head();
       handler(*this);
     } catch (const ClientGone&) {
       return false;
@@ -129,6 +130,23 @@ class SocketExchange : public Exchange {
 
  private:
   static std::string_view plain(boost::beast::string_view text) { return {text.data(), text.size()}; }
+
+  // By RFC 9112, an absolute target overrides Host. By RFC 9110, several lines of a list are one.
+  void normalize_head() {
+    auto& request = parser_.get();
+    const std::string target(this->target());
+    if (const std::size_t scheme = target.find("://");
+        !target.starts_with('/') && scheme != std::string::npos) {
+      const std::size_t path = std::min(target.find_first_of("/?", scheme + 3), target.size());
+      request.set(beast::field::host, target.substr(scheme + 3, path - scheme - 3));
+      request.target((target.compare(path, 1, "/") == 0 ? "" : "/") + target.substr(path));
+    }
+    if (request.count(beast::field::accept) < 2) return;
+    std::string accepted;
+    for (auto [line, end] = request.equal_range(beast::field::accept); line != end; ++line)
+      accepted.append(accepted.empty() ? "" : ", ").append(plain(line->value()));
+    request.set(beast::field::accept, accepted);
+  }
 
   void parse_more(Clock::time_point deadline) {
     boost::beast::error_code problem = beast::error::need_more;

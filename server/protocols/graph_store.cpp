@@ -38,7 +38,7 @@ GraphName addressed_graph(http::Exchange& exchange, const http::Parameters& para
   return graph_named(named.value_or(own_origin(exchange).append(http::path_of(exchange))));
 }
 
-std::string file_name_for(const std::string& type) {
+std::string ending_for(const std::string& type) {
   static const std::map<std::string, std::string> endings = {{"text/turtle", "ttl"},
                                                              {"application/x-turtle", "ttl"},
                                                              {"application/n-triples", "nt"},
@@ -47,7 +47,17 @@ std::string file_name_for(const std::string& type) {
   const auto found = endings.find(type);
   if (found == endings.end())
     throw http::Refusal(415, "send text/turtle, application/n-triples or application/rdf+xml");
-  return "body." + found->second;
+  return found->second;
+}
+
+// Browsers and curl know no type for these files.
+std::string ending_of_part(const http::BodyPart& part) {
+  const bool has_no_type =
+      part.type.empty() || part.type == "application/octet-stream" || part.type == "text/plain";
+  for (const char* ending : {"ttl", "nt", "rdf", "owl"}) {
+    if (has_no_type && part.file_name.ends_with(std::string(".") + ending)) return ending;
+  }
+  return ending_for(part.type);
 }
 
 sparql::Clear clearing(const GraphName& graph) {
@@ -55,13 +65,18 @@ sparql::Clear clearing(const GraphName& graph) {
 }
 
 void store_graph(Site& site, http::Exchange& exchange, const GraphName& graph) {
-  const Upload body(exchange, site.scratch, file_name_for(http::body_type_of(exchange)),
+  const std::string type = http::body_type_of(exchange);
+  const bool has_parts = type == "multipart/form-data";
+  const Upload body(exchange, site.scratch, has_parts ? "body" : "body." + ending_for(type),
                     site.settings.max_upload);
   sparql::Update update;
   if (exchange.method() == "PUT") update.operations.emplace_back(clearing(graph));
-  update.operations.emplace_back(
-      sparql::Load{file_iri(body.file()), graph, false, graph.value_or(own_origin(exchange) + "/store")});
   body.hiding_folder([&] {
+    const std::string boundary = http::parameter_of(exchange.header("Content-Type").value_or(""), "boundary");
+    for (const std::filesystem::path& file :
+         has_parts ? body.split(boundary, ending_of_part) : std::vector{body.file()})
+      update.operations.emplace_back(
+          sparql::Load{file_iri(file), graph, false, graph.value_or(own_origin(exchange) + "/store")});
     site.update(exchange, [&](store::Reading& reading) {
       exchange.status = reading.has_graph(graph) ? 204 : 201;
       return update;

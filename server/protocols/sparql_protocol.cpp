@@ -66,11 +66,11 @@ void handle_sparql(Site& site, http::Exchange& exchange) {
   http::Parameters parameters(exchange);
   const bool is_post = exchange.method() == "POST";
   const std::string type = is_post ? http::body_type_of(exchange) : "";
-  const bool is_form = type == "application/x-www-form-urlencoded";
+  const bool is_form = type == http::form_type;
   if (is_post && !is_form && type != "application/sparql-query" && type != "application/sparql-update")
     throw http::Refusal(415, "POST a form, application/sparql-query or application/sparql-update");
   std::string body = is_post ? http::read_whole_body(exchange, site.settings.max_body) : "";
-  if (is_form) parameters.add_form(body);
+  if (is_form) parameters.add_form(body, http::says_latin_1(exchange.header("Content-Type").value_or("")));
 
   std::optional<std::string> query = parameters.one("query");
   std::optional<std::string> update = parameters.one("update");

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include <fmt/core.h>
+#include <sys/mman.h>
 #include "core/embedded/file_handle.h"
 
 namespace roost::server {
@@ -28,6 +30,22 @@ Upload::Upload(http::Exchange& exchange, const std::filesystem::path& scratch, s
     const FileHandle file(file_, O_WRONLY | O_CREAT | O_EXCL);
     exchange.read_body(limit, [&](std::string_view piece) { file.write(piece); });
   });
+}
+
+std::vector<std::filesystem::path> Upload::split(
+    const std::string& boundary, const std::function<std::string(const http::BodyPart&)>& ending_of) const {
+  const FileHandle whole(file_, O_RDONLY);
+  const auto size = static_cast<std::size_t>(whole.status().st_size);
+  if (size == 0) throw http::Refusal(400, "the body is empty");
+  void* bytes = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, whole.descriptor(), 0);
+  if (bytes == MAP_FAILED) fail_on_file("read", file_);
+  const std::shared_ptr<void> mapped(bytes, [size](void* start) { munmap(start, size); });
+  std::vector<std::filesystem::path> files;
+  for (const http::BodyPart& part : http::parts_of({static_cast<const char*>(bytes), size}, boundary)) {
+    files.push_back(*folder_ / fmt::format("part-{}.{}", files.size() + 1, ending_of(part)));
+    FileHandle(files.back(), O_WRONLY | O_CREAT | O_EXCL).write(part.content);
+  }
+  return files;
 }
 
 std::string Upload::without_folder(std::string message) const {

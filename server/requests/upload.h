@@ -5,7 +5,9 @@
 #include <functional>
 #include <memory>
 
+#include <vector>
 #include "server/http/exchange.h"
+#include "server/http/multipart.h"
 
 namespace roost::server {
 
@@ -18,6 +20,10 @@ class Upload {
          std::uint64_t limit);
 
   const std::filesystem::path& file() const { return file_; }
+
+  // For a body of several parts, a file for each, in the same folder. `ending_of` tells their formats.
+  std::vector<std::filesystem::path> split(
+      const std::string& boundary, const std::function<std::string(const http::BodyPart&)>& ending_of) const;
 
   // With no path of the server's.
   std::string without_folder(std::string message) const;

@@ -104,6 +104,10 @@ BEGIN
   END IF;
 
   PERFORM set_config('roost.writer', 'on', true);
+  INSERT INTO @schema@.roost_count
+  SELECT c.* FROM @schema@.roost_count_rows(source, ids) r,
+    LATERAL (VALUES (r.type_set, r.properties, -r.n), (new_type_set, r.properties, r.n)) c(number)
+  WHERE c.number IS NOT NULL;
   IF is_empty THEN
     EXECUTE format('DELETE FROM ONLY %s WHERE id = ANY ($1)', source) USING ids;
   ELSIF target = source THEN

@@ -130,6 +130,9 @@ BEGIN
     -- Now that they are where they will stay.
     PERFORM @schema@.roost_review_vacancies(ct, array_agg(id)) FROM @schema@.map
     WHERE id = ANY (reviewed) AND ct IS NOT NULL GROUP BY ct;
+    IF random() * 256 < cardinality(reviewed) THEN
+      PERFORM @schema@.roost_fold_counts();
+    END IF;
   END IF;
   DELETE FROM @schema@.roost_unsettled WHERE xact = pg_current_xact_id();
   PERFORM set_config('roost.unsettled_' || to_regnamespace('@schema@')::oid, '', true),

@@ -201,6 +201,9 @@ BEGIN
   ELSE
     EXECUTE format('INSERT INTO %s.roost_unsettled (subject, predicate, comes_or_goes) '
                    'SELECT DISTINCT id, $1, true FROM %s', '@schema@', TG_RELID::regclass) USING TG_ARGV[0]::bigint;
+    INSERT INTO @schema@.roost_count
+    SELECT NULL, c.properties, -sum(c.n) FROM @schema@.roost_count c, @schema@.roost_property p
+    WHERE p.id = TG_ARGV[0]::bigint AND c.type_set IS NULL AND c.properties = ARRAY[p.number] GROUP BY 2;
   END IF;
   PERFORM @schema@.roost_lock_subject(subject) FROM @schema@.roost_unsettled
   WHERE xact = pg_current_xact_id() AND subject IS NOT NULL GROUP BY subject;

@@ -45,7 +45,9 @@ BEGIN
   PERFORM set_config('roost.has_turn', 'on', true);
   -- A lock that is new to it makes the session notice functions that were replaced while it waited.
   LOCK TABLE @schema@.roost_index_turn IN ROW SHARE MODE;
-  FOR entry IN SELECT name, @schema@.roost_can_keep_index(kind) AS can_keep FROM @schema@.roost_index WHERE NOT stale LOOP
+  FOR entry IN
+    SELECT name, @schema@.roost_can_keep_index(kind) AS can_keep FROM @schema@.roost_index WHERE NOT stale
+  LOOP
     IF entry.can_keep THEN
       RETURN NEXT entry.name;
     ELSE

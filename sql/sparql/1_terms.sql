@@ -4,6 +4,15 @@
 --    worker could not run.
 --  * Those in LANGUAGE sql are not STRICT, which would stop the planner from inlining them.
 
+-- Whether the extension is there with its forms of these functions. Only a superuser can make one in C.
+CREATE OR REPLACE FUNCTION @schema@.roost_has_extension() RETURNS boolean
+LANGUAGE plpgsql STABLE PARALLEL SAFE AS $roost$
+BEGIN
+  RETURN EXISTS (
+    SELECT FROM pg_catalog.pg_proc WHERE proname = 'sparql_parse' AND pronamespace = to_regnamespace('roost')
+      AND prolang = 13 AND has_schema_privilege(pronamespace, 'USAGE'));
+END $roost$;
+
 CREATE OR REPLACE FUNCTION @schema@.roost_literal(lexical text, datatype text, lang text) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN '"' || lexical || coalesce('"@' || lang, '"^^<' || datatype || '>', '"');

@@ -47,6 +47,17 @@ BEGIN
   RETURN @schema@.roost_double((split_part(number, 'e', 1) || 'e' || exponent)::numeric);
 END $roost$;
 
+-- A string as a double; NULL if it spells none.
+CREATE OR REPLACE FUNCTION @schema@.roost_read_floating(string text) RETURNS double precision
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
+DECLARE
+  lexical text := btrim(string, E' \t\r\n');
+BEGIN
+  RETURN CASE WHEN length(lexical) <= 2002
+               AND lexical ~ '^([+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|INF)|NaN)$'
+    THEN @schema@.roost_read_double(lexical) END;
+END $roost$;
+
 -- IEEE 754 arithmetic. PostgreSQL's own fails on overflow, on underflow and on division by zero.
 CREATE OR REPLACE FUNCTION @schema@.roost_floating(a double precision, operator text, b double precision)
 RETURNS double precision LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
@@ -89,3 +100,55 @@ RETURN floor(n + 0.5);
 CREATE OR REPLACE FUNCTION @schema@.roost_round(x double precision) RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN x - floor(x) >= 0.5 THEN ceil(x) ELSE floor(x) END;
+
+-- XPath's math: functions. PostgreSQL's own fail outside their domain, on overflow and on underflow.
+CREATE OR REPLACE FUNCTION @schema@.roost_power(x double precision, y double precision) RETURNS double precision
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
+DECLARE
+  is_odd boolean := abs(y) < 9007199254740992 AND y = trunc(y) AND trunc(trunc(y) / 2) * 2 <> y;
+  unit double precision := CASE WHEN is_odd AND starts_with(x::text, '-') THEN -1 ELSE 1 END;
+  logarithm double precision;
+BEGIN
+  IF 'NaN' IN (x, y) OR y = 0 THEN
+    RETURN power(x, y);
+  ELSIF x = 0 OR abs(x) = 'Infinity' THEN
+    RETURN unit * CASE WHEN (x = 0) = (y < 0) THEN 'Infinity'::double precision ELSE 0 END;
+  ELSIF x < 0 AND y <> trunc(y) THEN
+    RETURN 'NaN';
+  END IF;
+  logarithm := CASE WHEN abs(x) <> 1 THEN @schema@.roost_floating(ln(abs(x)), '*', y) END;
+  RETURN CASE WHEN logarithm > 709.782712893383 THEN unit * 'Infinity' WHEN logarithm < -745.133219101941 THEN unit * 0
+    ELSE power(x, y) END;
+END $roost$;
+
+CREATE OR REPLACE FUNCTION @schema@.roost_math(name text, x double precision) RETURNS double precision
+LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
+BEGIN
+  IF x = 'NaN' OR name IN ('sqrt', 'log', 'log10') AND x < 0 OR name IN ('asin', 'acos') AND abs(x) > 1
+     OR name IN ('sin', 'cos', 'tan') AND abs(x) = 'Infinity' THEN
+    RETURN 'NaN';
+  ELSIF name IN ('log', 'log10') AND x = 0 THEN
+    RETURN '-Infinity';
+  ELSIF name = 'exp' AND x NOT BETWEEN -745.133219101941 AND 709.782712893383 THEN
+    RETURN CASE WHEN x > 0 THEN 'Infinity'::double precision ELSE 0 END;
+  ELSIF name = 'exp' THEN
+    RETURN exp(x);
+  ELSIF name = 'sqrt' THEN
+    RETURN sqrt(x);
+  ELSIF name = 'log' THEN
+    RETURN ln(x);
+  ELSIF name = 'log10' THEN
+    RETURN log(x);
+  ELSIF name = 'asin' THEN
+    RETURN asin(x);
+  ELSIF name = 'acos' THEN
+    RETURN acos(x);
+  ELSIF name = 'atan' THEN
+    RETURN atan(x);
+  ELSIF name = 'sin' THEN
+    RETURN sin(x);
+  ELSIF name = 'cos' THEN
+    RETURN cos(x);
+  END IF;
+  RETURN tan(x);
+END $roost$;

@@ -49,9 +49,9 @@ BEGIN
       v.number := lexical;
     END IF;
   ELSIF name IN ('double', 'float') THEN
-    IF lexical ~ '^([+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|INF)|NaN)$' THEN
+    v.floating := CASE WHEN lexical = btrim(lexical, E' \t\r\n') THEN @schema@.roost_read_floating(lexical) END;
+    IF v.floating IS NOT NULL THEN
       v.kind := name;
-      v.floating := @schema@.roost_read_double(lexical);
       IF name = 'float' THEN
         v.floating := @schema@.roost_float(v.floating);
       END IF;
@@ -92,6 +92,8 @@ BEGIN
     RETURN @schema@.roost_compare_floating(@schema@.roost_promoted(a, high), @schema@.roost_promoted(b, high));
   ELSIF low = 'string' AND high = 'string' THEN
     RETURN CASE WHEN a.text = b.text THEN 0 WHEN a.text COLLATE "C" < b.text THEN -1 ELSE 1 END;
+  ELSIF low = 'other' THEN
+    RETURN @schema@.roost_compare_temporal(a.text, b.text);
   ELSIF low = high OR (low = 'integer' AND high = 'decimal')
         -- A date with no time zone may be in any, up to 14 hours from UTC.
         OR (low = 'date' AND high = 'zoned date' AND abs(a.number - b.number) > 14 * 3600) THEN
@@ -106,6 +108,8 @@ BEGIN
   RETURN coalesce(@schema@.roost_compare_values(a, b) = 0, CASE
     WHEN a.kind = b.kind AND a.text = b.text THEN true
     WHEN least(a.kind, b.kind) <= 'iri' OR 'tagged string' IN (a.kind, b.kind) THEN false
+    WHEN least(a.kind, b.kind) = 'other' AND @schema@.roost_temporal_order(a.text) IS NOT NULL
+      AND @schema@.roost_temporal_order(b.text) IS NOT NULL THEN false
     WHEN greatest(a.kind, b.kind) >= 'ill-formed' THEN NULL
     WHEN least(a.kind, b.kind) = 'date' AND greatest(a.kind, b.kind) = 'zoned date' THEN NULL
     ELSE false
@@ -139,18 +143,24 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE WHEN starts_with(uri, '_') THEN ' ' || uri ELSE uri END;
 
 -- Terms of equal value get equal keys, so that the next condition of ORDER BY decides.
-CREATE OR REPLACE FUNCTION @schema@.roost_sort_key(term text) RETURNS @schema@.roost_order
+CREATE OR REPLACE FUNCTION @schema@.roost_sort_key_of(v @schema@.roost_value) RETURNS @schema@.roost_order
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
-  v @schema@.roost_value := @schema@.roost_parse(term);
   key @schema@.roost_order;
 BEGIN
   key.kind := CASE v.kind WHEN 'decimal' THEN 'integer' WHEN 'float' THEN 'integer' WHEN 'double' THEN 'integer'
     WHEN 'zoned date' THEN 'date' WHEN 'tagged string' THEN 'string' WHEN 'ill-formed' THEN 'other' ELSE v.kind END;
-  key.number := v.number;
-  IF v.number IS NULL THEN
-    key.text := @schema@.roost_readable(term);
-    key.suffix := @schema@.roost_suffix(term);
+  key.number := CASE v.kind WHEN 'other' THEN @schema@.roost_temporal_order(v.text) ELSE v.number END;
+  IF v.kind = 'string' THEN
+    key.text := v.text;
+    key.suffix := '';
+  ELSIF key.number IS NULL THEN
+    key.text := @schema@.roost_readable(v.text);
+    key.suffix := @schema@.roost_suffix(v.text);
   END IF;
   RETURN key;
 END $roost$;
+
+CREATE OR REPLACE FUNCTION @schema@.roost_sort_key(term text) RETURNS @schema@.roost_order
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN @schema@.roost_sort_key_of(@schema@.roost_parse(term));

@@ -28,7 +28,10 @@ RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
   kind @schema@.roost_kind := greatest(a.kind, b.kind);
 BEGIN
-  IF least(a.kind, b.kind) < 'integer' OR kind > 'double' THEN
+  IF operator IN ('+', '-') AND a.kind IN ('dateTime', 'date', 'zoned date', 'other')
+     AND b.kind IN ('dateTime', 'date', 'zoned date', 'other') THEN
+    RETURN @schema@.roost_temporal_sum(a.text, operator, b.text);
+  ELSIF least(a.kind, b.kind) < 'integer' OR kind > 'double' THEN
     RETURN NULL;
   ELSIF kind >= 'float' THEN
     RETURN @schema@.roost_floating_term(
@@ -44,10 +47,9 @@ CREATE OR REPLACE FUNCTION @schema@.roost_arithmetic(a text, operator text, b te
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN @schema@.roost_arithmetic_on_values(@schema@.roost_parse(a), operator, @schema@.roost_parse(b));
 
-CREATE OR REPLACE FUNCTION @schema@.roost_unary(operation text, term text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_unary_of(v @schema@.roost_value, operation text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
-  v @schema@.roost_value := @schema@.roost_parse(term);
   n numeric := v.number;
   x double precision := v.floating;
 BEGIN
@@ -61,14 +63,23 @@ BEGIN
     WHEN 'FLOOR' THEN floor(x) WHEN 'ROUND' THEN @schema@.roost_round(x) ELSE x END, v.kind);
 END $roost$;
 
-CREATE OR REPLACE FUNCTION @schema@.roost_add_to_total(total @schema@.roost_total, v @schema@.roost_value)
+CREATE OR REPLACE FUNCTION @schema@.roost_unary(operation text, term text) RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN @schema@.roost_unary_of(@schema@.roost_parse(term), operation);
+
+CREATE OR REPLACE FUNCTION @schema@.roost_add_times(
+  total @schema@.roost_total, v @schema@.roost_value, times numeric)
 RETURNS @schema@.roost_total LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $roost$
 BEGIN
   total.kind := greatest(total.kind, v.kind);
-  total.sum := total.sum + CASE WHEN v.kind <= 'double' THEN v.number END;
-  total.count := total.count + 1;
+  total.sum := total.sum + CASE WHEN v.kind <= 'double' THEN v.number * times END;
+  total.count := total.count + times;
   RETURN total;
 END $roost$;
+
+CREATE OR REPLACE FUNCTION @schema@.roost_add_to_total(total @schema@.roost_total, v @schema@.roost_value)
+RETURNS @schema@.roost_total LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN @schema@.roost_add_times(total, v, 1);
 
 CREATE OR REPLACE FUNCTION @schema@.roost_finish_sum(total @schema@.roost_total) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
@@ -88,6 +99,15 @@ CREATE OR REPLACE AGGREGATE @schema@.roost_avg(@schema@.roost_value) (
   SFUNC = @schema@.roost_add_to_total, STYPE = @schema@.roost_total, INITCOND = '(integer,0,0)',
   FINALFUNC = @schema@.roost_finish_avg, PARALLEL = SAFE);
 
+-- The same for values that each count so many times.
+CREATE OR REPLACE AGGREGATE @schema@.roost_sum_times(@schema@.roost_value, numeric) (
+  SFUNC = @schema@.roost_add_times, STYPE = @schema@.roost_total, INITCOND = '(integer,0,0)',
+  FINALFUNC = @schema@.roost_finish_sum, PARALLEL = SAFE);
+
+CREATE OR REPLACE AGGREGATE @schema@.roost_avg_times(@schema@.roost_value, numeric) (
+  SFUNC = @schema@.roost_add_times, STYPE = @schema@.roost_total, INITCOND = '(integer,0,0)',
+  FINALFUNC = @schema@.roost_finish_avg, PARALLEL = SAFE);
+
 -- How XPath spells a float or a double, given its shortest digits.
 CREATE OR REPLACE FUNCTION @schema@.roost_spell_floating(n numeric, x double precision) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
@@ -98,18 +118,27 @@ RETURN CASE
 END;
 
 -- The lexical form of the term after a cast to the datatype of XML Schema called `target`.
-CREATE OR REPLACE FUNCTION @schema@.roost_cast(term text, target text) RETURNS text
+CREATE OR REPLACE FUNCTION @schema@.roost_cast_of(v @schema@.roost_value, target text) RETURNS text
 LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $roost$
 DECLARE
-  v @schema@.roost_value := @schema@.roost_parse(term);
+  term text := v.text;
   lexical text;
   n numeric;
 BEGIN
-  IF v.kind = 'string' AND target <> 'string' THEN
+  IF v.kind = 'string' THEN
+    IF target = 'string' THEN
+      RETURN v.text;
+    END IF;
     term := @schema@.roost_xsd_literal(btrim(v.text, E' \t\r\n'), target);
     v := @schema@.roost_parse(term);
   END IF;
+  IF target ~ '^(time|g[A-Z].*|.*uration)$' THEN
+    RETURN @schema@.roost_cast_temporal(term, target);
+  END IF;
   lexical := @schema@.roost_str(term);
+  IF v.kind IN ('dateTime', 'other') AND lexical ~ '(^|T)24:00' THEN
+    lexical := coalesce(@schema@.roost_cast_temporal(term, @schema@.roost_xsd_name(term)), lexical);
+  END IF;
   n := CASE v.kind WHEN 'float' THEN v.floating::real::text::numeric ELSE v.number END;
 
   IF target = 'string' THEN
@@ -139,3 +168,7 @@ BEGIN
   n := @schema@.roost_decimal(trunc(v.number));
   RETURN CASE WHEN n <@ @schema@.roost_integer_range(target) THEN n::text END;
 END $roost$;
+
+CREATE OR REPLACE FUNCTION @schema@.roost_cast(term text, target text) RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN @schema@.roost_cast_of(@schema@.roost_parse(term), target);

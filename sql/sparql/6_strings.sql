@@ -49,6 +49,10 @@ CREATE OR REPLACE FUNCTION @schema@.roost_after(string text, part text) RETURNS 
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE strpos(string, part) WHEN 0 THEN '' ELSE substr(string, strpos(string, part) + length(part)) END;
 
+CREATE OR REPLACE FUNCTION @schema@.roost_normalize_space(string text) RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN btrim(regexp_replace(string, '[ \t\r\n]+', ' ', 'g'), ' ');
+
 CREATE OR REPLACE FUNCTION @schema@.roost_language_matches(tag text, range text) RETURNS boolean
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE range WHEN '*' THEN tag <> ''

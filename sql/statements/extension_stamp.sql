@@ -5,4 +5,5 @@ SELECT
         current_setting('roost.unsettled_' || to_regnamespace('@schema@')::oid, true)),
     sees_map AND pg_current_xact_id_if_assigned() IS NULL
 FROM @schema@.roost_store AS s,
-    (VALUES (has_table_privilege('@schema@.map', 'SELECT') AND NOT row_security_active('@schema@.map'))) AS v (sees_map);
+    (VALUES (has_table_privilege('@schema@.map', 'SELECT')
+        AND NOT row_security_active('@schema@.map'))) AS v (sees_map);

@@ -14,7 +14,8 @@ WITH common AS MATERIALIZED (
                 / CASE WHEN s.n_distinct < 0 THEN -s.n_distinct * c.reltuples ELSE greatest(s.n_distinct, 1) END)
 )
 SELECT DISTINCT value, CASE WHEN
-        attname = 'id' OR relname IN ('overflow', 'roost_inferred') AND attname IN ('subject', 'predicate', 'object', 'graph')
+        attname = 'id'
+        OR relname IN ('overflow', 'roost_inferred') AND attname IN ('subject', 'predicate', 'object', 'graph')
         OR EXISTS (SELECT FROM @schema@.roost_property p
             WHERE p.type = 'resource' AND (p.column_name = attname OR p.table_name = relname AND attname = 'value'))
     THEN (SELECT uri FROM @schema@.map WHERE id = substring(value FROM '^\d{1,18}$')::bigint) END

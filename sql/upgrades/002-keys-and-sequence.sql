@@ -10,7 +10,8 @@ CREATE TABLE @schema@.roost_postponed (
     predicate bigint NOT NULL,
     PRIMARY KEY (subject, predicate)
 );
-COMMENT ON TABLE @schema@.roost_postponed IS 'Roost catalog: values in overflow that wait for a busy table to be altered';
+COMMENT ON TABLE @schema@.roost_postponed IS
+  'Roost catalog: values in overflow that wait for a busy table to be altered';
 
 -- The keys take the place of these. They are built once the code has been replaced.
 DROP INDEX IF EXISTS @schema@."map$uri", @schema@."overflow$subject";

@@ -14,6 +14,8 @@
 #include "mapper/catalog/snapshot.h"
 #include "mapper/catalog/store_version.h"
 #include "mapper/storage/ddl/dependents.h"
+#include "mapper/storage/rows/kept_counts.h"
+#include "mapper/storage/rows/table_changes.h"
 
 namespace roost {
 namespace {
@@ -80,6 +82,7 @@ void renew_store(Connection& connection, const std::string& schema, const StoreV
   if (before.is_renamed)
     connection.execute(
         mapping.sql("SELECT {schema}.roost_set_index_stale(name, true) FROM {schema}.roost_index"));
+  connection.execute(lock_out_writers_sql(mapping) + "; " + recount_sql(mapping));
   if (connection.execute(mapping.sql("SELECT phase = 'ready' FROM {schema}.roost_store")).boolean(0, 0)) {
     create_missing_indexes(connection, mapping, WantedIndexes::essential);
     add_shortcuts(connection, mapping, observer);

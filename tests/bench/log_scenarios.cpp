@@ -7,6 +7,7 @@
 #include <map>
 #include <random>
 
+#include <algorithm>
 #include "tests/bench/bench_store.h"
 #include "tests/bench/measuring.h"
 #include "tests/bench/scenarios.h"

@@ -5,6 +5,7 @@
 #include <future>
 #include <span>
 
+#include <algorithm>
 #include "tests/bench/bench_store.h"
 #include "tests/bench/measuring.h"
 #include "tests/bench/scenarios.h"

@@ -34,8 +34,10 @@ class Passes : public ::testing::Test {
 TEST_F(Passes, OfTheProgramAreThoseThatTheManualLists) {
   std::vector<std::string> names;
   for (const sparql::Pass& pass : whole_pipeline().passes()) names.push_back(pass.name);
-  EXPECT_THAT(names, ElementsAre("text search", "services", "packed copy", "vacant columns",
-                                 "store functions", "bitsets", "known constants"));
+  EXPECT_THAT(names,
+              ElementsAre("text search", "services", "packed copy", "vacant columns", "store functions",
+                          "early aggregation", "kept counts", "pushed filters", "late terms", "plain SQL",
+                          "extension functions", "bitsets", "known constants"));
 }
 
 TEST_F(Passes, ThatAreRequiredRunFirstAndCannotBeSwitchedOff) {

@@ -53,7 +53,7 @@ TEST_F(QuerySession, SeesNewDataAndEveryChangeOfLayout) {
 TEST_F(QuerySession, AnswersEveryFormAndGoesOnAfterAFailure) {
   EXPECT_EQ(answer("ASK { :tom :age 3 }").boolean, true);
   EXPECT_THAT([&] { answer("SELECT"); }, ::testing::Throws<Error>());
-  EXPECT_THAT([&] { answer("SELECT * { ?s ?p ?o FILTER REGEX(STR(?o), CONCAT(STR(?o), 'a{300}')) }"); },
+  EXPECT_THAT([&] { answer("SELECT * { ?s ?p ?o FILTER REGEX(STR(?o), CONCAT(STR(?o), 'a{70000}')) }"); },
               ::testing::Throws<Error>());
   EXPECT_EQ(answer("CONSTRUCT WHERE { ?s :age ?o }").rows.size(), 1U);
   EXPECT_EQ(answer("SELECT ?s ?no { ?s :age ?o }").rows,

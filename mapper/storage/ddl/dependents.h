@@ -28,6 +28,17 @@ std::vector<Dependent> trigger_definitions(const Mapping& mapping);
 // The triggers that tell the indexes of `roost index` what plain SQL changes.
 std::vector<Dependent> index_trigger_definitions(const Mapping& mapping);
 
+// `events` begins with BEFORE or AFTER.
+Dependent plain_trigger(const Mapping& mapping, const std::string& table, const std::string& name,
+                        const Sql& events, const Sql& action);
+
+// The triggers that keep roost_count under plain SQL.
+std::vector<Dependent> counting_triggers(const Mapping& mapping);
+
+// They tell whether the role sees all of the tables that the packed copy, or roost_count, stands for.
+Dependent may_read_packed_function(const Mapping& mapping);
+Dependent may_read_counts_function(const Mapping& mapping);
+
 // The triggers, functions and policy of the packed copy.
 std::vector<Dependent> packed_copy_code(const Mapping& mapping);
 

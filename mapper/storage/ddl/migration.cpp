@@ -241,6 +241,8 @@ std::vector<Dependent> store_code(const Mapping& mapping) {
   std::vector<Dependent> dependents = view_definitions(mapping);
   std::ranges::move(trigger_definitions(mapping), std::back_inserter(dependents));
   std::ranges::move(index_trigger_definitions(mapping), std::back_inserter(dependents));
+  std::ranges::move(counting_triggers(mapping), std::back_inserter(dependents));
+  dependents.push_back(may_read_counts_function(mapping));
   std::ranges::move(packed_copy_code(mapping), std::back_inserter(dependents));
   for (auto& [name, create] : any_predicate_functions(mapping)) {
     dependents.push_back({.key = name,

@@ -8,39 +8,6 @@
 namespace roost {
 namespace {
 
-// A query may read a table through any above it, whose grants and policies then count.
-std::vector<Literal> tables_behind_copy(const Mapping& mapping) {
-  std::vector<bool> counts(mapping.tables.size());
-  std::vector<Literal> names;
-  for (std::size_t index = mapping.tables.size(); index-- > 0;) {
-    const ClassTable& table = mapping.tables[index];
-    if (!table.packed && !counts[index]) continue;
-    for (const TableIndex parent : table.parents) counts[parent] = true;
-    names.emplace_back(mapping.qualified(table.name).text());
-  }
-  return names;
-}
-
-// It is there even without a copy, so that statements which call it outlast one.
-Dependent may_read_function(const Mapping& mapping) {
-  Sql body = "BEGIN RETURN false; END";
-  if (mapping.has_packed_copy()) {
-    body = format_sql(
-        "BEGIN\n"
-        "  IF current_setting('is_superuser') = 'on' AND current_user = session_user THEN RETURN true; END "
-        "IF;\n"
-        "  RETURN has_table_privilege({}::regclass, 'SELECT') AND NOT EXISTS (\n"
-        "    SELECT FROM unnest(ARRAY[{}]::regclass[]) t\n"
-        "    WHERE NOT has_table_privilege(t, 'SELECT') OR row_security_active(t));\nEND",
-        Literal(mapping.qualified(packed_table).text()), joined(tables_behind_copy(mapping), ", "));
-  }
-  return {.key = "roost_may_read_packed",
-          .create =
-              mapping.sql("CREATE OR REPLACE FUNCTION {schema}.roost_may_read_packed() RETURNS boolean "
-                          "LANGUAGE plpgsql STABLE PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS {}",
-                          Literal(body.text()))};
-}
-
 Dependent policy(const Mapping& mapping) {
   const Sql copy = mapping.qualified(packed_table);
   const Sql drop = "DROP POLICY IF EXISTS roost_as_tables ON " + copy;
@@ -52,18 +19,8 @@ Dependent policy(const Mapping& mapping) {
           .release = drop};
 }
 
-Dependent trigger(const Mapping& mapping, const std::string& table, const std::string& name,
-                  const Sql& events, const Sql& action) {
-  const Sql target = mapping.qualified(table);
-  return {.key = table + " " + name,
-          .create = format_sql("CREATE OR REPLACE TRIGGER {name} {events} ON {target} {action}",
-                               arg<"name">(Identifier(name)), arg<"events">(events), arg<"target">(target),
-                               arg<"action">(action)),
-          .release = format_sql("DROP TRIGGER IF EXISTS {} ON {}", Identifier(name), target)};
-}
-
 Dependent guard(const Mapping& mapping) {
-  return trigger(
+  return plain_trigger(
       mapping, packed_table, "roost_guard", "BEFORE INSERT OR UPDATE OR DELETE OR TRUNCATE",
       mapping.sql("WHEN (pg_trigger_depth() = 0 AND current_setting('roost.writer', true) IS DISTINCT "
                   "FROM 'on') EXECUTE FUNCTION {schema}.roost_refuse_write_to_packed()"));
@@ -103,7 +60,7 @@ Dependent copying_function(const Mapping& mapping, const std::string& name,
 }  // namespace
 
 std::vector<Dependent> packed_copy_code(const Mapping& mapping) {
-  std::vector<Dependent> code = {may_read_function(mapping)};
+  std::vector<Dependent> code = {may_read_packed_function(mapping)};
   if (!mapping.has_packed_copy()) return code;
   code.push_back(policy(mapping));
   code.push_back(guard(mapping));
@@ -115,10 +72,10 @@ std::vector<Dependent> packed_copy_code(const Mapping& mapping) {
     if (functions.insert(function).second) code.push_back(copying_function(mapping, function, columns));
     const Sql call = format_sql("EXECUTE FUNCTION {}()", mapping.qualified(function));
     // An INSERT names the table itself. Other statements may name a parent, and then fire only row triggers.
-    code.push_back(trigger(mapping, table.name, "roost_pack_new", "AFTER INSERT",
-                           "REFERENCING NEW TABLE AS new_rows " + call));
-    code.push_back(
-        trigger(mapping, table.name, "roost_pack_change", "AFTER UPDATE OR DELETE", "FOR EACH ROW " + call));
+    code.push_back(plain_trigger(mapping, table.name, "roost_pack_new", "AFTER INSERT",
+                                 "REFERENCING NEW TABLE AS new_rows " + call));
+    code.push_back(plain_trigger(mapping, table.name, "roost_pack_change", "AFTER UPDATE OR DELETE",
+                                 "FOR EACH ROW " + call));
   }
   return code;
 }

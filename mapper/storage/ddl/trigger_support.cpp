@@ -43,7 +43,8 @@ Dependent index_name_function(const Mapping& mapping) {
   std::vector<std::string> names;
   std::vector<std::string> fitted_names;
   const auto add = [&](const std::string& table, const std::string& column) {
-    for (const std::string& name : {table + "$" + column, table + "$" + column + "$prefix"}) {
+    const std::string plain = table + "$" + column;
+    for (const std::string& name : {plain, plain + "$prefix"}) {
       std::string fitted = fit_identifier(name);
       if (fitted == name) continue;
       names.push_back(name);

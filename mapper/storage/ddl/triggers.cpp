@@ -116,6 +116,37 @@ class TriggerList {
 
 }  // namespace
 
+Dependent plain_trigger(const Mapping& mapping, const std::string& table, const std::string& name,
+                        const Sql& events, const Sql& action) {
+  const Sql target = mapping.qualified(table);
+  return {.key = table + " " + name,
+          .create = format_sql("CREATE OR REPLACE TRIGGER {name} {events} ON {target} {action}",
+                               arg<"name">(Identifier(name)), arg<"events">(events), arg<"target">(target),
+                               arg<"action">(action)),
+          .release = format_sql("DROP TRIGGER IF EXISTS {} ON {}", Identifier(name), target)};
+}
+
+// They fire after the change, since a trigger of the user's may alter or skip it.
+std::vector<Dependent> counting_triggers(const Mapping& mapping) {
+  std::vector<Dependent> triggers;
+  for (const ClassTable& table : mapping.tables) {
+    if (!table.populated || table.properties.empty()) continue;
+    triggers.push_back(
+        plain_trigger(mapping, table.name, "roost_count", "AFTER UPDATE",
+                      mapping.sql("FOR EACH ROW WHEN ({}) EXECUTE FUNCTION {schema}.roost_count_row()",
+                                  not_roost_writing)));
+  }
+  for (PropertyIndex index = 0; index < mapping.properties.size(); ++index) {
+    if (!mapping.properties[index].populated) continue;
+    triggers.push_back(plain_trigger(
+        mapping, mapping.properties[index].table_name, "roost_count", "AFTER DELETE",
+        mapping.sql(
+            "REFERENCING OLD TABLE AS old_rows WHEN ({}) EXECUTE FUNCTION {schema}.roost_count_deleted({})",
+            not_roost_writing, index)));
+  }
+  return triggers;
+}
+
 std::vector<Dependent> trigger_definitions(const Mapping& mapping) {
   TriggerList triggers(mapping);
   for (const ClassTable& table : mapping.tables) {

@@ -71,6 +71,9 @@ std::vector<Invariant> shortcut_invariants(const Mapping& mapping) {
     if (mapping.tables[mapping.type_sets[id].table].is_copied()) copied_type_sets.push_back(id);
   }
   const Sql copy = mapping.qualified(packed_table);
+  if (mapping.may_read_counts)
+    invariants.push_back({"kept counts that differ from the tables'",
+                          mapping.sql("SELECT c::text FROM {schema}.roost_miscounts() c")});
   if (mapping.may_read_packed) {
     invariants.push_back(
         {"rows of the packed copy that no packed table has",

@@ -22,7 +22,7 @@ struct Invariant {
 // That `map`, the class tables and the catalog agree on where each row is.
 std::vector<Invariant> location_invariants(const Mapping& mapping);
 
-// That the packed copy and the marks of vacant columns agree with the class tables.
+// That the kept counts, the packed copy and the marks of vacant columns agree with the class tables.
 std::vector<Invariant> shortcut_invariants(const Mapping& mapping);
 
 }  // namespace roost

@@ -3,6 +3,7 @@
 #include "core/sql/array_text.h"
 #include "mapper/storage/ddl/table_definitions.h"
 #include "mapper/storage/packed_copy.h"
+#include "mapper/storage/rows/kept_counts.h"
 #include "mapper/storage/table_scans.h"
 
 namespace roost {
@@ -77,7 +78,7 @@ StagedUpdate staged_update(const Mapping& mapping, const std::string& table,
 }
 
 Sql clear_default_graph_sql(const Mapping& mapping) {
-  Sql statements;
+  Sql statements = cancel_counts_sql(mapping) + ";";
   for (const Sql& table : subject_tables(mapping)) statements += "DELETE FROM " + table + ";";
   return statements +
          mapping.sql(

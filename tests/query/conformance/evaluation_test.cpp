@@ -6,6 +6,7 @@
 
 #include "tests/query/conformance/query_check.h"
 #include "tests/query/layouts.h"
+#include "tests/support/extension.h"
 #include "tests/support/isomorphism.h"
 #include "tests/support/shared_data.h"
 
@@ -23,10 +24,12 @@ std::string suite_and_layout(const ::testing::TestParamInfo<SuiteInLayout>& info
 
 using Check = std::function<std::string(const SparqlTest&, TestStore&)>;
 
-// Has a database of its own, since making a store slows down as a database fills with them.
+// Has a database of its own, since making a store slows down as a database fills with them. Each test runs
+// without the extension, and then with it.
 void run_part(const std::vector<SparqlTest>& tests, Layout layout,
               std::span<const ToleratedFailure> tolerated, const Check& check) {
   const TestDatabase database;
+  Connection superuser(database.superuser_conninfo());
   int stores = 0;
   std::unique_ptr<TestStore> store;
   std::vector<GraphFile> loaded;
@@ -37,7 +40,12 @@ void run_part(const std::vector<SparqlTest>& tests, Layout layout,
       store = store_in_layout(layout, quads_in(test.data), address);
       loaded = test.data;
     }
-    return check(test, *store);
+    std::string fault = check(test, *store);
+    if (!fault.empty() || !extension_is_built()) return fault;
+    superuser.execute("CREATE EXTENSION IF NOT EXISTS roost; GRANT USAGE ON SCHEMA roost TO public");
+    fault = check(test, *store);
+    superuser.execute("REVOKE USAGE ON SCHEMA roost FROM public");
+    return fault.empty() ? fault : "with the extension: " + fault;
   });
 }
 

@@ -7,9 +7,10 @@
 namespace roost::testing {
 namespace {
 
-std::string statements_about(Dice& dice, const RandomProperty& property, std::size_t density) {
-  const std::size_t most_values = dice.percent(50) ? 1 : 3;
-  const std::size_t misfit_chance = dice.percent(50) ? 0 : 30;
+std::string statements_about(Dice& dice, const RandomProperty& property, std::size_t density,
+                             std::size_t tidiness) {
+  const std::size_t most_values = dice.percent(tidiness) ? 1 : 3;
+  const std::size_t misfit_chance = dice.percent(tidiness) ? 0 : 30;
   std::vector<std::string> subjects = random_nodes();
   subjects.emplace_back("_:b");
   std::string text;
@@ -23,10 +24,10 @@ std::string statements_about(Dice& dice, const RandomProperty& property, std::si
   return text + '\n';
 }
 
-std::string triples_of_density(Dice& dice, std::size_t density) {
+std::string triples_of_density(Dice& dice, std::size_t density, std::size_t tidiness = 50) {
   std::string text;
   for (const RandomProperty& property : random_properties())
-    text += statements_about(dice, property, density);
+    text += statements_about(dice, property, density, tidiness);
   for (const std::string& node : random_nodes()) {
     for (const std::string& type : random_classes()) {
       if (dice.percent(density / 2)) text += fmt::format("{} a {} . ", node, type);
@@ -112,6 +113,8 @@ std::string random_graph(Dice& dice) {
     text += fmt::format("{} {{ {} }}\n", graph, triples_of_density(dice, 25));
   return text;
 }
+
+std::string random_tidy_graph(Dice& dice) { return triples_of_density(dice, 60, 75); }
 
 std::string random_hierarchy(Dice& dice) {
   std::string text = ":A a owl:Class . :B a owl:Class ; rdfs:subClassOf :A . :C a owl:Class .\n";

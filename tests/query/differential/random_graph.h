@@ -26,6 +26,9 @@ std::string random_value(Dice& dice);
 // TriG. Each property is single- or multi-valued, and clean or mixed, by chance.
 std::string random_graph(Dice& dice);
 
+// Only a default graph, in which most properties fit a column.
+std::string random_tidy_graph(Dice& dice);
+
 // Turtle: a class hierarchy, and ranges and cardinalities that the graph may violate.
 std::string random_hierarchy(Dice& dice);
 

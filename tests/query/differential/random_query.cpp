@@ -24,6 +24,36 @@ const std::map<std::string, std::string>& query_grammar() {
                 "SELECT * { ~operands; ~computation; } | SELECT * { ~operands; ~computation; } | "
                 "SELECT * { ~operands; ~computation; } | "
                 "SELECT * { ~operands; ~computation; ~computation; }"},
+      {"analysis", "SELECT (COUNT(*) AS ?n) { ~star; } | SELECT (COUNT(*) AS ?n) { ~star; } | "
+                   "SELECT (~tally; AS ?n) (~tally; AS ?m) { ~star; } | SELECT (~tally; AS ?n) { ~spoke; } | "
+                   "SELECT ?x (~tally; AS ?n) { ~star; } GROUP BY ?x | SELECT DISTINCT ?x { ~star; } | "
+                   "SELECT ?b (~tally; AS ?n) { ~spoke; } GROUP BY ?b | SELECT ?a ?x { ~star; } | "
+                   "SELECT DISTINCT ?b { ?a ~link; ?b } | SELECT (COUNT(DISTINCT ?x) AS ?n) { ?a ~property; ?x } | "
+                   "SELECT (~tally; AS ?n) { ?a ?b ?x ~kind_filter; } | "
+                   "SELECT ?b (COUNT(?x) AS ?n) { ?a ?b ?x ~kind_filter; } GROUP BY ?b | "
+                   "SELECT ?b ?n { { SELECT ?b (COUNT(*) AS ?n) { ?a ~link; ?b . ~arm; } GROUP BY ?b } } "
+                   "ORDER BY DESC(?n) ?b LIMIT 2 | "
+                   "SELECT * { ?a ~link;+ ?b ~arm; FILTER(~pinned;) } | SELECT * { ~subject; ~deep_path; ~var; } | "
+                   "SELECT * { ?a ~deep_path; ~node; } | SELECT * { ~star; LATERAL ~each; } | "
+                   "SELECT * { ~spoke; LATERAL ~each; ~arm; } | "
+                   "SELECT * { ~operands; BIND(?x IN (~any;, 1, 2.5, 1e0, ~constant;, 1.5, -0.5e0) AS ?u) } | "
+                   "SELECT * { ~operands; ~computation; }"},
+      {"star", "~spoke; ~arm; | ~spoke; ~arm; | ~spoke; ~arm; ~arm; | ~arm; ~spoke; ~arm;"},
+      {"spoke", "?a ~property; [] . | ?a ~property; ?x . | ?a a [] . | ?a a ?b . | ?a a ~class; . | ?a ~link; ?b ."},
+      {"spokes", "?a ~property; [] . | ?a a [] . | ?a a ~class; . | ~spoke; | ?a ~property; [] ; a [] . | "
+                 "?b ~property; [] . | ?b a [] . | | ~spokes; ~arm;"},
+      {"arm", "~spokes; | OPTIONAL { ~spokes; } | MINUS { ~spokes; } | FILTER EXISTS { ~plain_spoke; } | "
+              "FILTER NOT EXISTS { ~plain_spoke; ~plain_spoke; } | { ~spokes; } UNION { ~spokes; }"},
+      {"plain_spoke", "?a ~property; ?y . | ?a a ?z . | ?a a ~class; . | ?a ~property; [] . | ~spoke;"},
+      {"tally", "COUNT(*) | COUNT(?a) | COUNT(?x) | COUNT(DISTINCT ?x) | COUNT(DISTINCT ?b) | SUM(?x) | AVG(?x) | "
+                "MAX(?x) | SUM(DISTINCT ?x) | SUM(STRLEN(STR(?b)))"},
+      {"kind_filter", " | FILTER(isLiteral(?x)) | FILTER(!isLiteral(?x)) | FILTER(isBlank(?a)) | FILTER(isBlank(?x))"},
+      {"pinned", "?a = ~node; | sameTerm(~node;, ?b) | ?a IN (~node;, ~node;, :absent) | ?b = ~node; || ?b = ~any;"},
+      {"deep_path", "((((~link;)+/~link;)*|^~link;)+/~link;?)* | (~link;/(^(~link;/(!a/~link;*)?)*|~property;)?)+"},
+      {"each", "{ ~spokes; } | { BIND(STR(?x) AS ?t) } | { ~spokes; FILTER(~test;) } | "
+               "{ SELECT ?a ?c { ?a ~link; ?c FILTER(isIRI(?c)) } ORDER BY ?c LIMIT 1 } | "
+               "{ SELECT ?a (COUNT(*) AS ?n) { ?a ~link; ?c } GROUP BY ?a } | "
+               "{ SELECT (COUNT(*) AS ?n) { ?a ~link; ?c } } | { OPTIONAL { ?b ~link;+ ?c } }"},
       {"operands", "?a ~property; ?x . | ?a ~property; ?x . | ?a ?p ?x . | "
                    "?a ~property; ?x . ?b ~same_property; ?y . | ?a ~property; ?x . ?b ~property; ?y . | "
                    "?a ~link; ?b OPTIONAL { ?a ~property; ?x } | "
@@ -128,7 +158,7 @@ const std::map<std::string, std::string>& query_grammar() {
       {"kind_test", "isIRI | isBlank | isLiteral | isNumeric"},
       {"search", "CONTAINS | STRSTARTS | STRENDS"},
       {"text", "'a' | 'b' | '' | '1' | 'a'@en | '%' | ~used_value;"},
-      {"regex", "'^a' | 'b$', 'i' | '[0-9]+'"},
+      {"regex", "'^a' | 'b$', 'i' | '[0-9]+' | 'b$' | '^ab$' | '0' | 'a.'"},
       {"range", "'*' | 'en' | 'EN-gb'"},
       {"divisor", "2 | 4.0 | 0 | 0.5e0 | 0e0"},
       {"rounding", "ABS | ROUND | CEIL | FLOOR"},
@@ -206,6 +236,8 @@ class QueryWriter {
 std::string random_query(Dice& dice) {
   return QueryWriter(dice).expand("query", 3 + static_cast<int>(dice.below(5)));
 }
+
+std::string random_analysis(Dice& dice) { return QueryWriter(dice).expand("analysis", 5); }
 
 std::string random_update(Dice& dice) { return QueryWriter(dice).expand("update", 1); }
 

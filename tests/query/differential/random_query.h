@@ -12,6 +12,9 @@ namespace roost::testing {
 // not parse.
 std::string random_query(Dice& dice);
 
+// One that counts stars, or has another shape that the planner rewrites.
+std::string random_analysis(Dice& dice);
+
 // One DELETE/INSERT operation.
 std::string random_update(Dice& dice);
 

@@ -69,10 +69,11 @@ struct RandomCase {
 };
 
 // Most random queries have an empty answer, which tells little, so few of those are kept.
-RandomCase random_case(Dice& dice, const std::vector<Quad>& quads) {
+RandomCase random_case(Dice& dice, const std::vector<Quad>& quads,
+                       std::string (*write)(Dice&) = random_query) {
   while (true) {
     try {
-      RandomCase result{random_query(dice)};
+      RandomCase result{write(dice)};
       result.query = sparql::parse_query(result.text, example_parse_options());
       result.asserted = naive::evaluate(result.query, quads);
       if (result.asserted.answer.rows.empty() && dice.percent(85)) continue;
@@ -80,9 +81,7 @@ RandomCase random_case(Dice& dice, const std::vector<Quad>& quads) {
       return result;
     } catch (const sparql::SyntaxError& error) {
       const std::string_view cause = error.what();
-      if (cause.find("already in use") == std::string_view::npos &&
-          cause.find("path before") == std::string_view::npos)
-        throw;
+      if (cause.find("already in use") == std::string_view::npos) throw;
     } catch (const naive::Uncovered&) {
       // Too many solutions.
     }
@@ -178,6 +177,42 @@ TEST_P(RandomQueries, OnAWideSchemaGiveTheSameAnswerWithEachOptionalPassSwitched
       if (sql_with(options) == usual) continue;
       idle.erase(pass);
       EXPECT_EQ(fault_of(*store, next.query, options, next.asserted), "")
+          << "without " << pass << ": " << next.text;
+    }
+  }
+  EXPECT_EQ(idle, std::set<std::string>());
+}
+
+// In one layout, each pass must change the SQL of some query, and the answer is the same without it.
+TEST_P(RandomQueries, ThatAnalyseGiveTheNaiveEvaluatorsAnswer) {
+  Dice dice(GetParam());
+  const std::vector<Quad> quads = quads_of(random_tidy_graph(dice));
+  const std::vector<Contender> contenders = contenders_for(quads, dice);
+  TestStore& first = *contenders.front().store;
+  std::set<std::string> idle = {"early aggregation", "kept counts", "pushed filters", "late terms"};
+  if (extension_is_built()) {
+    use_extension(first);
+    idle.insert("extension functions");
+  }
+  const Mapping mapping = first.mapping();
+  for (int i = 0; i < queries_for_each_seed; ++i) {
+    const RandomCase next = random_case(dice, quads, random_analysis);
+    const Contender& other = contenders[1 + dice.below(contenders.size() - 1)];
+    EXPECT_EQ(fault_of(*other.store, next.query, {.asserted = !other.sees_hierarchy},
+                       other.sees_hierarchy ? next.with_hierarchy : next.asserted),
+              "")
+        << other.name << ": " << next.text;
+    EXPECT_EQ(fault_of(first, next.query, {.asserted = true}, next.asserted), "") << next.text;
+    const auto sql_with = [&](const sparql::QueryOptions& options) {
+      return sparql::compile(next.query, {whole_pipeline(), mapping, options, &first.connection()}).sql;
+    };
+    const Sql usual = sql_with({.asserted = true});
+    for (const char* pass : {"early aggregation", "kept counts", "pushed filters", "late terms", "plain SQL",
+                             "extension functions"}) {
+      const sparql::QueryOptions options{.asserted = true, .switched_off = {pass}};
+      if (sql_with(options) == usual) continue;
+      idle.erase(pass);
+      EXPECT_EQ(fault_of(first, next.query, options, next.asserted), "")
           << "without " << pass << ": " << next.text;
     }
   }

@@ -148,7 +148,7 @@ class RandomInference : public ::testing::TestWithParam<unsigned> {
   std::string history_ = ontology_.turtle;
   std::set<Quad> asserted_;
   TestStore store_;
-  int too_large_ = 0;                     // queries with more solutions than the naive evaluator takes
+  int too_large_ = 0;  // queries with more solutions than the naive evaluator takes
 };
 
 TEST_P(RandomInference, EqualsANaiveFixpointThroughEveryChange) {

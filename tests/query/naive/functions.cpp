@@ -100,8 +100,12 @@ Value apply_strict(Function function, const std::vector<Value>& arguments) {
     case less_or_equal:
     case greater_or_equal:
       return comparison(function, first, last);
-    case add:
     case subtract:
+      if (first.datatype == last.datatype &&
+          (first.datatype == xsd::date || first.datatype == xsd::date_time))
+        throw Uncovered("durations");
+      [[fallthrough]];
+    case add:
     case multiply:
     case divide:
       return arithmetic(function, first, last);

@@ -136,6 +136,14 @@ Bindings PatternEvaluator::operator()(const sparql::Minus& minus) const {
   return result;
 }
 
+Bindings PatternEvaluator::operator()(const sparql::Lateral& lateral) const {
+  Bindings result;
+  for (const Binding& left : evaluate(*lateral.left))
+    append_all(result, joined({left}, PatternEvaluator{named_graphs, active_graph, ambiguous, left}.evaluate(
+                                          *lateral.right)));
+  return result;
+}
+
 Bindings PatternEvaluator::operator()(const sparql::Graph& graph) const {
   Bindings result;
   for (const auto& [name, triples] : *named_graphs) {

@@ -20,7 +20,7 @@ struct PatternEvaluator {
   const std::map<Term, Triples>* named_graphs;
   const Triples* active_graph;
   bool* ambiguous;
-  Binding outer;  // substituted into the pattern of an EXISTS
+  Binding outer;  // substituted into the pattern of an EXISTS or a LATERAL
 
   Bindings evaluate(const sparql::Pattern& pattern) const { return std::visit(*this, pattern.node); }
 
@@ -31,6 +31,7 @@ struct PatternEvaluator {
   Bindings operator()(const sparql::Filter& filter) const;
   Bindings operator()(const sparql::Union& either) const;
   Bindings operator()(const sparql::Minus& minus) const;
+  Bindings operator()(const sparql::Lateral& lateral) const;
   Bindings operator()(const sparql::Graph& graph) const;
   Bindings operator()(const sparql::Extend& extend) const;
   Bindings operator()(const sparql::Values& values) const;

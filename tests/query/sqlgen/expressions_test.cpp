@@ -2,45 +2,11 @@
 #include <gmock/gmock.h>
 
 #include "tests/query/asking.h"
+#include "tests/query/sqlgen/expressions.h"
 #include "tests/support/test_database.h"
 
 namespace roost::testing {
 namespace {
-
-struct Case {
-  std::string_view expression;  // of ?a and ?b
-  std::string_view a;
-  std::string_view b;
-  std::string_view expected;  // "-" for an error
-};
-
-// The database orders text by language and has Turkish case rules; neither may show in an answer.
-class Expressions : public ::testing::Test {
- protected:
-  static void SetUpTestSuite() {
-    database.emplace("LOCALE_PROVIDER icu ICU_LOCALE 'tr'");
-    store.emplace(database->address()).load_text(":s :word 'b', 'B', 'é', 'z', '😀', 'Ａ' .");
-  }
-  static void TearDownTestSuite() {
-    store.reset();
-    database.reset();
-  }
-
-  // Once with operands of known type, and once with operands whose type only the row tells.
-  static void check(std::initializer_list<Case> cases) {
-    for (const Case& one : cases) {
-      for (const char* other_row : {"", "(false :x :x)"}) {
-        const std::string query =
-            fmt::format("SELECT ({} AS ?r) {{ VALUES (?keep ?a ?b) {{ (true {} {}) {} }} FILTER(?keep) }}",
-                        one.expression, one.a, one.b, other_row);
-        EXPECT_EQ(ask(*store, query), one.expected) << query;
-      }
-    }
-  }
-
-  static inline std::optional<TestDatabase> database;
-  static inline std::optional<TestStore> store;
-};
 
 TEST_F(Expressions, ArithmeticPromotesAndNeverAborts) {
   check({{"?a + ?b", "9223372036854775807", "1", "9223372036854775808"},
@@ -139,28 +105,6 @@ TEST_F(Expressions, StringsAreUnicode) {
       "<http://a/b/g#f> <http://a/b/c/d?y> <http://h/x>");
 }
 
-TEST_F(Expressions, RegularExpressionsAreXPaths) {
-  check({{"REGEX(?a, ?b)", "'Éa٣'", R"('^\\p{Lu}\\P{Lu}\\d$')", "true"},
-         {"REGEX(?a, ?b)", "'_'", R"('\\w')", "false"},
-         {"REGEX(?a, ?b)", "'λ€'", R"('\\p{IsGreek}\\p{S}')", "true"},
-         {"REGEX(?a, ?b)", "'e'", "'[a-z-[aeiou]]'", "false"},
-         {"REGEX(?a, ?b)", "'abab'", R"('^(ab)\\1$')", "true"},
-         {"REGEX(?a, ?b, 'i')", "'ÉI'", "'éi'", "true"},
-         {"REGEX(?a, ?b, 'i')", "'A'", "'[^a]'", "false"},
-         {"REGEX(?a, ?b)", R"('a\rb')", "'a.b'", "false"},
-         {"REGEX(?a, ?b, 'x')", "'a b'", "'a [ ] b'", "true"},
-         {"REGEX(?a, 'a', ?b)", "'a'", "'z'", "-"},
-         {"REPLACE(?a, ?b, '[$2$1\\\\$]')", "'abc'@en", "'(a)(x)?'", R"("[a$]bc"@en)"},
-         {"REPLACE(?a, ?b, '$')", "'abc'", "'a'", "-"},
-         {"REPLACE(?a, ?b, 'x')", "'abc'", "'b*'", "-"}});
-  for (const char* invalid : {"(", ")", "[", "[]", "[b-a]", "*a", "a**", "a{2,1}", "a{", R"(\\b)", R"(\\1)",
-                              R"((a\\1))", R"(\\p{Xx})", "(?i)a", R"(\\)"}) {
-    check({{"REGEX(?a, ?b)", "'a'", fmt::format("'{}'", invalid), "-"}});
-  }
-  EXPECT_THAT([] { ask(*store, "ASK { FILTER REGEX('a', 'a{300}') }"); },
-              ::testing::ThrowsMessage<Error>(::testing::HasSubstr("counts up to 255")));
-}
-
 TEST_F(Expressions, RandomValuesAreDrawnOnceForEachSolution) {
   EXPECT_EQ(
       ask(*store,
@@ -181,6 +125,49 @@ TEST_F(Expressions, AggregatesSurviveErrorsAndOverflow) {
   EXPECT_EQ(aggregate("AVG(?v)", ""), "0");
   EXPECT_EQ(aggregate("MAX(?v)", "UNDEF 2 10.0 :iri"), "10.0");
   EXPECT_EQ(aggregate("COUNT(DISTINCT ?v)", "1.0 1.00 1.0 UNDEF"), "2");
+}
+
+TEST_F(Expressions, ListsOfNumbersCompareAsTheirMembersDo) {
+  check({{"?a IN (1, 2.5, 3e0, 4e0)", "3", "0", "true"},
+         {"?a IN (1, 0.1)", "'0.1'^^xsd:float", "0", "true"},
+         {"?a IN (1e0, 0.1e0)", "'0.1'^^xsd:float", "0", "false"},
+         {"?a IN (1, 2, 'NaN'^^xsd:double)", "'NaN'^^xsd:double", "0", "false"},
+         {"?a IN (1, 2) || ?b IN (1, 2)", "'1'", ":x", "false"},
+         {"?a IN (1, 2)", "'1'^^:t", "0", "-"},
+         {"1 = ?a || 2 = ?a", "2e0", "0", "true"}});
+}
+
+TEST_F(Expressions, XPathsFunctionsHaveNames) {
+  const auto value = [](std::string_view expression) {
+    return ask(
+        *store,
+        fmt::format("PREFIX fn: <http://www.w3.org/2005/xpath-functions#> "
+                    "PREFIX math: <http://www.w3.org/2005/xpath-functions/math#> SELECT (STR({}) AS ?v) {{}}",
+                    expression));
+  };
+  for (const auto& [expression, expected] : std::map<std::string, std::string>{
+           {"fn:concat(fn:upper-case('a'), 1, fn:substring-after('b:c', ':'))", "A1c"},
+           {"fn:normalize-space(' a \\t b ')", "a b"},
+           {"fn:boolean('x')", "true"},
+           {"fn:year-from-date('2020-01-01'^^xsd:date)", "2020"},
+           {"fn:hours-from-duration('-P3DT10H'^^xsd:duration)", "-10"},
+           {"math:sqrt(16)", "4"},
+           {"math:sqrt(-1)", "NaN"},
+           {"math:log(0)", "-INF"},
+           {"math:exp(1000)", "INF"},
+           {"math:exp(-1000)", "0"},
+           {"math:exp10(2)", "100"},
+           {"math:pow(-2, 3)", "-8"},
+           {"math:pow(-2, 0.5)", "NaN"},
+           {"math:pow(-10, 401)", "-INF"},
+           {"math:pow(0, -1)", "INF"},
+           {"math:asin(2)", "NaN"},
+           {"math:cos(math:pi())", "-1"},
+           {"math:atan2(0, 1)", "0"}})
+    EXPECT_EQ(value(expression), '"' + expected + '"') << expression;
+  EXPECT_EQ(value("math:sin('x')"), "-");
+  EXPECT_THAT([&] { value("math:pow(1)"); },
+              ::testing::ThrowsMessage<Error>(::testing::HasSubstr("cannot take 1 argument")));
 }
 
 TEST_F(Expressions, WhatIsNotImplementedIsRefused) {

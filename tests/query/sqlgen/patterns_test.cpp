@@ -30,6 +30,15 @@ TEST_P(GraphPatterns, PathsGraphsAndDescriptions) {
   expect("SELECT ?o FROM :g FROM :h { :a :next ?m . ?m :next ?o }", ":x | :y");
   expect("SELECT ?g FROM NAMED :h FROM NAMED :absent { GRAPH ?g { } }", ":h");
 
+  expect("SELECT ?o { :a (((:next*/:label)*/:part)*/:next?)+ ?o FILTER(isIRI(?o)) }", ":a | :b | :c | :d");
+  expect(
+      "SELECT ?s ?o { ?s :next :a FILTERisIRI(?s) LATERAL { SELECT ?s ?o { ?s :next ?o } ORDERBY DESC(?o) "
+      "LIMIT1 } }",
+      ":c :d");
+  expect(
+      "SELECT (GROUP_CONCAT(?n) AS ?all) (GROUP_CONCAT(DISTINCT ?n) AS ?each) { { SELECT ?n { ?s :next ?o "
+      "FILTER(isIRI(?s)) BIND(STRAFTER(STR(?s), 'org/') AS ?n) } ORDER BY DESC(?s) } :d :label [] }",
+      R"("c c b a" "c b a")");
   expect("DESCRIBE :d", R"(:d :label "end" | :d :part [] | [] :label "deep" | [] :next :a | [] :part [])");
   expect("DESCRIBE ?s ?o :absent { ?s :next ?o FILTER(?o = :b) }", ":a :next :b | :b :next :c");
   expect("CONSTRUCT { ?o :back ?s . ?s :seen [] } { ?s :label ?o FILTER(isIRI(?s)) }", ":d :seen []");
