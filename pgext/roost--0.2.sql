@@ -313,3 +313,9 @@ LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'roost_s
 
 CREATE FUNCTION roost.sparql_replace(string text, regex text, template text) RETURNS text
 LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE COST 10 AS 'MODULE_PATHNAME', 'roost_sparql_replace';
+
+CREATE FUNCTION roost.sparql_compare_floating(a double precision, b double precision) RETURNS integer
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_compare_floating';
+
+CREATE FUNCTION roost.sparql_date_field(field text, day date) RETURNS bigint
+LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'roost_sparql_date_field';

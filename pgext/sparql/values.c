@@ -6,6 +6,8 @@
 #include <common/shortest_dec.h>
 #include <funcapi.h>
 #include <math.h>
+#include <utils/date.h>
+#include <utils/datetime.h>
 #include <utils/lsyscache.h>
 #include <utils/numeric.h>
 
@@ -63,6 +65,10 @@ static double promoted(const TermValue* value, Kind kind) {
   return kind == kind_float ? (float)wide : wide;
 }
 
+static int order_of_doubles(double x, double y) {
+  return isnan(x) || isnan(y) ? no_order : (x > y) - (x < y);
+}
+
 static int sign_of(int64 difference) { return (difference > 0) - (difference < 0); }
 
 // Two literals of the kind `other` may have an order that only roost_compare_temporal knows, so the compiler
@@ -70,11 +76,7 @@ static int sign_of(int64 difference) { return (difference > 0) - (difference < 0
 static int order_of(const TermValue* a, const TermValue* b) {
   const Kind low = Min(a->kind, b->kind);
   const Kind high = Max(a->kind, b->kind);
-  if (low >= kind_integer && is_floating(high)) {
-    const double x = promoted(a, high);
-    const double y = promoted(b, high);
-    return isnan(x) || isnan(y) ? no_order : (x > y) - (x < y);
-  }
+  if (low >= kind_integer && is_floating(high)) return order_of_doubles(promoted(a, high), promoted(b, high));
   if (low == kind_string && high == kind_string) {
     const int order = memcmp(a->lexical.bytes, b->lexical.bytes, Min(a->lexical.size, b->lexical.size));
     return sign_of(order != 0 ? order : (int64)a->lexical.size - (int64)b->lexical.size);
@@ -158,4 +160,20 @@ Datum roost_sparql_floating(PG_FUNCTION_ARGS) {
   if (span_is(operation, "+")) PG_RETURN_FLOAT8(a + b);
   if (span_is(operation, "-")) PG_RETURN_FLOAT8(a - b);
   PG_RETURN_FLOAT8(span_is(operation, "*") ? a * b : a / b);
+}
+
+PG_FUNCTION_INFO_V1(roost_sparql_compare_floating);
+Datum roost_sparql_compare_floating(PG_FUNCTION_ARGS) {
+  PG_RETURN_INT32(order_of_doubles(PG_GETARG_FLOAT8(0), PG_GETARG_FLOAT8(1)));
+}
+
+PG_FUNCTION_INFO_V1(roost_sparql_date_field);
+Datum roost_sparql_date_field(PG_FUNCTION_ARGS) {
+  const Span field = span_argument(fcinfo, 0);
+  int year = 0;
+  int month = 0;
+  int day = 0;
+  if (DATE_NOT_FINITE(PG_GETARG_DATEADT(1))) PG_RETURN_NULL();
+  j2date(PG_GETARG_DATEADT(1) + POSTGRES_EPOCH_JDATE, &year, &month, &day);
+  PG_RETURN_INT64(span_is(field, "YEAR") ? year : span_is(field, "MONTH") ? month : day);
 }

@@ -10,16 +10,23 @@
 namespace roost::sparql::plan {
 namespace {
 
+bool is_early_group(const Plan& plan) {
+  const auto* group = std::get_if<Group>(&plan.node);
+  return group != nullptr && group->is_early;
+}
+
 // What the operands before a node have bound.
 struct Known {
   VariableSet bound;
   VariableSet nodes;
   bool wants_few = false;  // a LIMIT may end the query early
+  VariableSet grouped;     // by an early aggregation
   VariableSet injected;    // by a LATERAL, and so also into sub-queries
 
   void learn(const Plan& plan) {
     add_all(bound, plan.certain);
     add_all(nodes, plan.nodes);
+    if (is_early_group(plan)) add_all(grouped, plan.certain);
   }
   bool has(const VarOrTerm& part) const {
     return std::holds_alternative<Term>(part) || is_among(part, bound);
@@ -97,6 +104,7 @@ class Arranger {
 
   void arrange_node(RowScan& scan, Plan& plan, const Known& known) const {
     scan.rows.probed = is_joined(plan, known);
+    scan.rows.looked_up = is_among(scan.subject, known.grouped);
     if (scan.from_counts) return;
     scan.rows.reads = layout_.reads_for(scan.rows.tables, columns_read_by(scan),
                                         scan.type_sets && !layout_.knows_row_of(scan.subject));
@@ -128,7 +136,8 @@ class Arranger {
     const bool may_read_all = !known.wants_few && known.bound.empty();
     const VariableSet needed = needed_below(plan);
     const auto cost = [&](const Plan& input) {
-      return std::tuple(should_wait(input, known), !is_joined(input, known), breadth_of(input));
+      return std::tuple(should_wait(input, known), !is_joined(input, known), breadth_of(input),
+                        !is_early_group(input));
     };
     for (auto next = plan.inputs.begin(); next != plan.inputs.end(); ++next) {
       const auto best = std::ranges::min_element(next, plan.inputs.end(), {}, cost);
@@ -145,7 +154,9 @@ class Arranger {
     const VariableSet needed = needed_below(plan);
     Plan& left = plan.inputs.front();
     arrange(left, known, needed);
-    arrange(plan.inputs.back(), {left.certain, left.nodes}, needed);
+    Known after_left;
+    after_left.learn(left);
+    arrange(plan.inputs.back(), after_left, needed);
   }
   void arrange_node(LeftJoin& /*join*/, Plan& plan, const Known& known) const { arrange_sides(plan, known); }
   void arrange_node(Minus& /*minus*/, Plan& plan, const Known& known) const { arrange_sides(plan, known); }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "query/plan/complements.h"
+#include "query/plan/late_classes.h"
 #include "query/plan/row_folding.h"
 #include "query/plan/row_formulas.h"
 #include "query/plan/variable_use.h"
@@ -51,9 +53,14 @@ class EarlyAggregator {
 
   // Adds the variables that weigh the plan's solutions.
   void rewrite(Plan& plan, const SolutionUse& use, Weights& weights) {
-    while (fold_into_row(plan, use, query_, layout_) || (may_merge(use) && split_into_branches(plan, use)))
+    const bool may_subtract = is_weighed(use) && use.is_only_counted && layout_.shortcuts().kept_counts;
+    while (fold_into_row(plan, use, query_, layout_) ||
+           (may_merge(use) &&
+            (split_into_branches(plan, use) || list_classes_late(plan, use, layout_, fresh_, weights))) ||
+           (may_subtract && count_by_complement(plan, mapping_, fresh_, weights)))
       summarize_variables(plan);
     if (auto* group = std::get_if<Group>(&plan.node)) {
+      if (group->is_early) return;
       count_solutions_instead(*group, plan.inputs.front());
       group_for_distinct(plan, *group);
       summarize_variables(plan);
@@ -173,15 +180,15 @@ class EarlyAggregator {
     Weights own;
     if (auto* row = std::get_if<RowScan>(&plan.node)) {
       weigh_row(*row, use, own);
-    } else if (const auto* side = std::get_if<SideScan>(&plan.node)) {
-      if (has_counts && !use.needs(side->subject) && !use.needs(side->object) &&
-          side->subject != side->object)
-        plan.node = ValueCounts{.properties = {side->property}, .weight = new_weight(use, own)};
+    } else if (const auto* values = std::get_if<SideScan>(&plan.node)) {
+      if (has_counts && !use.needs(values->subject) && !use.needs(values->object) &&
+          values->subject != values->object)
+        plan.node = ValueCounts{.properties = {values->property}, .weight = new_weight(use, own)};
     } else if (const auto* scan = std::get_if<OverflowScan>(&plan.node)) {
       if (has_counts && is_countable(*scan, use)) plan.node = counts_for(*scan, use, own);
     }
 
-    Group group{.weights = own};
+    Group group{.weights = own, .is_early = true};
     for (const Variable& variable : plan.mentioned) {
       if (use.needed.contains(variable)) group.keys.push_back(variable);
     }
@@ -190,10 +197,12 @@ class EarlyAggregator {
                   own.empty() && !use.needs(subject_of(plan)) && !repeated->long_text;
     const bool is_grouped_by_id =
         repeated != nullptr && (repeated->type == ValueType::resource || use.needs(subject_of(plan)));
-    if (!use.in_bulk || (!group.skips && !(use.is_joined && is_grouped_by_id))) {
+    auto* side = std::get_if<SideScan>(&plan.node);
+    if (!use.in_bulk || (!group.skips && !((use.is_joined || side != nullptr) && is_grouped_by_id))) {
       weights.insert(weights.end(), own.begin(), own.end());
       return;
     }
+    if (side != nullptr && !group.skips) side->sorted_by = group.keys.front();
     if (is_weighed(use)) group.aggregates.emplace_back(new_weight(use, weights), Aggregate{});
     plan = make_plan(std::move(group), std::move(plan));
   }
@@ -210,7 +219,8 @@ class EarlyAggregator {
       return use.needs(side->subject) != use.needs(side->object) ? &mapping_.properties[side->property]
                                                                  : nullptr;
     const auto* row = std::get_if<RowScan>(&plan.node);
-    if (row == nullptr || row->from_counts || use.needs(row->subject)) return nullptr;
+    if (row == nullptr || row->from_counts || row->type_set_variable || use.needs(row->subject))
+      return nullptr;
     for (const RowColumn& column : row->columns) {
       const MappedProperty& property = mapping_.properties[column.property];
       if (use.needs(column.object)) return !column.optional && property.one_in_row() ? &property : nullptr;
@@ -230,8 +240,8 @@ class EarlyAggregator {
     const auto is_counted = [&](const RowColumn& column) {
       return mapping_.properties[column.property].one_in_row() && is_free(column.object, row, use.needed);
     };
-    row.from_counts = layout_.shortcuts().kept_counts && is_free(row.subject, row, use.needed) &&
-                      std::ranges::all_of(row.columns, is_counted);
+    row.from_counts = layout_.shortcuts().kept_counts && !row.type_set_variable &&
+                      is_free(row.subject, row, use.needed) && std::ranges::all_of(row.columns, is_counted);
     if (row.from_counts || !std::ranges::all_of(row.factors, is_test)) row.weight = new_weight(use, weights);
   }
 

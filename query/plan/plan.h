@@ -23,6 +23,8 @@ struct Rows {
   std::vector<TableIndex> tables;  // the populated tables that can match
   std::vector<TableRead> reads;    // reach each of their rows once, and no other row that can match
   bool probed = false;             // likely to be read once for each row of something else
+  bool looked_up =
+      false;  // so for each group of an early aggregation, about which PostgreSQL knows too little
 
   bool are_packed() const { return !reads.empty() && reads.front().packed; }
 };
@@ -57,6 +59,7 @@ struct RowScan {
   std::optional<std::vector<TypeSetId>> type_sets;  // absent if every row that is read qualifies
   std::vector<RowColumn> columns;
   std::vector<Variable> class_variables;
+  std::optional<Variable> type_set_variable;
   // Of patterns whose variables nothing reads. A row counts as often as their product says: if that can be
   // more than once, it is one solution with that number as its `weight`.
   std::vector<RowFormula> factors;
@@ -82,6 +85,7 @@ struct SideScan {
   VarOrTerm subject;
   PropertyIndex property = 0;
   VarOrTerm object;
+  std::optional<Variable> sorted_by;  // to be read in the order of an index
 };
 
 // Also reads what has the same columns but for the graph: roost_inferred, or the values in all other tables.
@@ -168,6 +172,7 @@ struct Group {
   std::vector<std::pair<Variable, Aggregate>> aggregates;
   std::vector<Variable> weights;  // a solution counts as often as the product of those that it binds
   bool skips = false;             // there is only a key, whose values an index lists
+  bool is_early = false;          // it merges the equal solutions of one scan
 };
 
 // The solution modifiers, applied in the order of the fields.

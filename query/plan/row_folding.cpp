@@ -97,7 +97,10 @@ class RowFolder {
 
   void rule_out_absent_columns(RowFormula& formula, const std::vector<TableIndex>& tables) const {
     for (RowFormula& operand : formula.operands) rule_out_absent_columns(operand, tables);
-    const auto is_absent = [&](PropertyIndex column) { return layout_.with_column(tables, column).empty(); };
+    const auto is_absent = [&](PropertyIndex column) {
+      return std::ranges::none_of(tables,
+                                  [&](TableIndex table) { return layout_.has_column(table, column); });
+    };
     if (std::ranges::any_of(formula.columns, is_absent)) formula = {.type_sets = std::vector<TypeSetId>()};
   }
 

@@ -17,7 +17,7 @@ void collect_columns(const RowFormula& formula, std::vector<PropertyIndex>& colu
 
 std::optional<RowFormula> formula_of_scan(const Mapping& mapping, const RowScan& scan) {
   RowFormula match{.type_sets = scan.type_sets, .class_power = scan.class_variables.size()};
-  if (!scan.factors.empty()) return std::nullopt;
+  if (!scan.factors.empty() || scan.type_set_variable) return std::nullopt;
   for (const RowColumn& column : scan.columns) {
     if (!mapping.properties[column.property].one_in_row() || !is_free(column.object, scan, {}))
       return std::nullopt;

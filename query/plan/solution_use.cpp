@@ -75,10 +75,14 @@ Duplicates duplicates_below(const Group& group) {
 SolutionUse use_by_group(const Plan& plan, const Group& group) {
   const bool counts_solutions = std::ranges::any_of(
       group.aggregates, [](const auto& entry) { return entry.second.distinct && !entry.second.argument; });
-  return {.needed = counts_solutions ? plan.mentioned : own_variables(plan),
-          .duplicates = has_random_value(plan) ? Duplicates::matter : duplicates_below(group),
-          .in_bulk = has_no_constant(plan),
-          .wants_distinct = group.aggregates.empty()};
+  return {
+      .needed = counts_solutions ? plan.mentioned : own_variables(plan),
+      .duplicates = has_random_value(plan) ? Duplicates::matter : duplicates_below(group),
+      .in_bulk = has_no_constant(plan),
+      .wants_distinct = group.aggregates.empty(),
+      .is_only_counted = group.keys.empty() && std::ranges::none_of(group.aggregates, [](const auto& entry) {
+                           return entry.second.argument.has_value();
+                         })};
 }
 
 SolutionUse use_by_select(const Plan& plan, const Select& select, const SolutionUse& use) {
@@ -106,7 +110,7 @@ std::vector<SolutionUse> uses_of_inputs(const Plan& plan, const SolutionUse& use
     };
     below.is_joined = use.is_joined || std::ranges::count_if(plan.inputs, is_scan) > 1 ||
                       (filter != nullptr && !exists_patterns(filter->condition).empty());
-    below.wants_distinct = false;
+    below.wants_distinct = below.is_only_counted = false;
   }
   if (std::holds_alternative<InGraph>(node) || std::holds_alternative<Lateral>(node))
     below.duplicates = Duplicates::matter;

@@ -15,8 +15,9 @@ struct SolutionUse {
   VariableSet needed;
   Duplicates duplicates = Duplicates::matter;
   bool is_joined = false;
-  bool in_bulk = false;         // no constant narrows the pattern, so all of each scan is read anyway
-  bool wants_distinct = false;  // the next thing is to drop the duplicates
+  bool in_bulk = false;          // no constant narrows the pattern, so all of each scan is read anyway
+  bool wants_distinct = false;   // the next thing is to drop the duplicates
+  bool is_only_counted = false;  // all solutions together, so that weights may be negative
 
   bool needs(const VarOrTerm& part) const {
     const auto* variable = std::get_if<Variable>(&part);

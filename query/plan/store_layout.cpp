@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <utility>
 #include "mapper/sorted_list.h"
 
 namespace roost::sparql::plan {
@@ -83,6 +84,26 @@ bool StoreLayout::has_class(const TypeSet& type_set, ClassIndex index) const {
 
 std::vector<ClassIndex> StoreLayout::classes_of(const TypeSet& type_set) const {
   return asserted_ ? type_set.asserted : mapping_.visible_classes(type_set);
+}
+
+std::vector<std::size_t> StoreLayout::class_counts() const {
+  std::vector<std::size_t> equivalents(mapping_.classes.size());
+  for (const MappedClass& mapped : mapping_.classes) ++equivalents[mapped.representative];
+  std::vector<std::size_t> counts;
+  std::vector<std::size_t> counted_for(mapping_.classes.size(), mapping_.type_sets.size());
+  for (const TypeSet& type_set : mapping_.type_sets) {
+    std::size_t count = 0;
+    for (const ClassIndex index : type_set.asserted)
+      count += asserted_ || mapping_.classes[index].representative == thing_class ? 1 : 0;
+    for (const ClassIndex direct : asserted_ ? std::vector<ClassIndex>() : type_set.classes()) {
+      for (const ClassIndex ancestor : mapping_.classes[mapping_.classes[direct].representative].ancestors) {
+        if (ancestor != thing_class && std::exchange(counted_for[ancestor], counts.size()) != counts.size())
+          count += equivalents[ancestor];
+      }
+    }
+    counts.push_back(count);
+  }
+  return counts;
 }
 
 std::vector<TypeSetId> StoreLayout::type_sets_in(const std::vector<TableIndex>& tables) const {

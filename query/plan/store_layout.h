@@ -63,6 +63,8 @@ class StoreLayout {
   // The rdf:type triples that a query sees for a row.
   bool has_class(const TypeSet& type_set, ClassIndex index) const;
   std::vector<ClassIndex> classes_of(const TypeSet& type_set) const;
+  // How many those are, for each type set.
+  std::vector<std::size_t> class_counts() const;
 
   std::vector<TypeSetId> type_sets_in(const std::vector<TableIndex>& tables) const;
 

@@ -24,6 +24,7 @@ struct VariableCollector {
     add(scan.subject);
     add(scan.class_variables);
     if (scan.weight) found.insert(*scan.weight);
+    if (scan.type_set_variable) found.insert(*scan.type_set_variable);
     for (const RowColumn& column : scan.columns) add(column.object);
   }
   void operator()(const ValueCounts& counts) {

@@ -33,6 +33,20 @@ class AggregateWriter {
         aggregate_.distinct ? "count(DISTINCT ROW(" + joined(keys, ", ") + "))" : number_of("true"), false);
   }
 
+  // A double's digits are slow to make. Made in a FROM item, they are made once, and before a join repeats
+  // them.
+  SqlTerm with_digits(SqlTerm value, Block& block) {
+    const bool adds = aggregate_.function == SetFunction::sum || aggregate_.function == SetFunction::avg;
+    if (!adds || aggregate_.distinct || !value.is_number() || value.is_exact_number() || !value.nullable ||
+        !terms_.shortcuts().plain_sql)
+      return value;
+    const Sql alias = generator_.aliases.fresh("let");
+    block.from.push_back(
+        {format_sql("LATERAL (SELECT {}::text::numeric AS digits OFFSET 0) AS {}", value.value, alias)});
+    value.value = digits_ = alias + ".digits";
+    return value;
+  }
+
   SqlTerm write(const SqlTerm& value) const {
     switch (aggregate_.function) {
       case SetFunction::count:
@@ -147,7 +161,7 @@ class AggregateWriter {
 
   // They are added exactly, so that the order of the rows does not matter.
   SqlTerm fold_floating(const SqlTerm& value, bool mean) const {
-    Sql total = total_of(value.value + "::text::numeric");
+    Sql total = total_of(digits_.empty() ? value.value + "::text::numeric" : digits_);
     if (mean) total = terms_.call("quotient", {total, number_of("true")});
     total = terms_.call("double", {total});
     if (value.is(Scalar::single)) total = terms_.call("float", {total});
@@ -181,6 +195,7 @@ class AggregateWriter {
   bool may_be_empty_;
   Sql weight_;
   Sql rank_;
+  Sql digits_;
 };
 
 Sql weight_of(const plan::Group& group, const Block& block) {
@@ -261,8 +276,7 @@ Block write_group(Generator& generator, const plan::Plan& plan, const Scope& sco
   const Sql grouping = group.keys.empty() ? "\nHAVING true" : "\nGROUP BY " + list.positions();
 
   for (const auto& [variable, aggregate] : group.aggregates) {
-    const AggregateWriter writer(generator, aggregate, group.keys.empty(), weight_of(group, block),
-                                 block.rank);
+    AggregateWriter writer(generator, aggregate, group.keys.empty(), weight_of(group, block), block.rank);
     if (!aggregate.argument) {
       bindings[variable] = list.add("count", writer.count_solutions(block.bindings));
       continue;
@@ -270,7 +284,8 @@ Block write_group(Generator& generator, const plan::Plan& plan, const Scope& sco
     SqlTerm value = write_value(generator, *aggregate.argument, "member", block, scope);
     if (aggregate.distinct && aggregate.function != SetFunction::count)
       value = as_columns(generator, block, value);
-    bindings[variable] = list.add(name_of(aggregate.function), writer.write(value));
+    bindings[variable] =
+        list.add(name_of(aggregate.function), writer.write(writer.with_digits(std::move(value), block)));
   }
   Block result = block.around(block.select(list.columns()) + grouping, list.alias());
   result.bindings = std::move(bindings);

@@ -44,6 +44,7 @@ SqlTerm SelectList::add(std::string_view name, SqlTerm term) {
   for (const TermPart& part : parts_of(term))
     term.*part.sql = add_value(std::string(name).append(part.suffix), term.*part.sql);
   term.constant.reset();
+  term.opaque_lexical = {};
   return term;
 }
 

@@ -72,8 +72,7 @@ class FormulaWriter {
   }
 
   const std::vector<std::size_t>& class_counts() {
-    for (std::size_t id = class_counts_.size(); id < generator_.mapping.type_sets.size(); ++id)
-      class_counts_.push_back(generator_.layout.classes_of(generator_.mapping.type_sets[id]).size());
+    if (class_counts_.empty()) class_counts_ = generator_.layout.class_counts();
     return class_counts_;
   }
 

@@ -187,10 +187,24 @@ Block write_scan(Generator& generator, const plan::RowScan& scan, const Scope& s
       bind_classes(generator, block, scan, variable, alias);
     return block;
   }
-  const bool reads_type_set = scan.type_sets || !scan.class_variables.empty() || !scan.factors.empty();
+  const bool reads_type_set =
+      scan.type_sets || !scan.class_variables.empty() || !scan.factors.empty() || scan.type_set_variable;
   block.from.push_back(rows_item(generator, scan.rows, plan::columns_read_by(scan), reads_type_set, alias));
+  // A subject has one row, so the other tables need no probe once that is found.
+  const SqlTerm& known = bound_part(scope.outer, scan.subject);
+  const bool is_looked_up =
+      scan.rows.looked_up && scan.rows.reads.size() > 1 && known.is(SqlTerm::Form::resource);
+  if (is_looked_up) {
+    block.from.back().source =
+        format_sql("LATERAL (SELECT * FROM {rows} WHERE {alias}.id = {id} LIMIT 1) AS {alias}",
+                   arg<"rows">(block.from.back().source), arg<"alias">(alias), arg<"id">(known.id));
+    block.lateral = true;
+  }
+  if (scan.type_set_variable)
+    block.bindings[*scan.type_set_variable] = literal_term(Scalar::integer, alias + ".type_set", false);
   if (!scan.factors.empty()) apply_factors(generator, scan, alias, block);
-  bind_part(generator, block, scan.subject, resource_term(alias + ".id", alias + ".uri"));
+  bind_part(generator, block, scan.subject,
+            resource_term(is_looked_up ? known.id : alias + ".id", alias + ".uri"));
   skip_empty_tables(generator, block, scan.rows, alias);
   if (scan.type_sets) block.require(type_set_test(generator, scan.rows, *scan.type_sets, alias));
   for (const plan::RowColumn& column : scan.columns) {
@@ -255,7 +269,12 @@ Block write_scan(Generator& generator, const plan::CellScan& scan, const Scope& 
 Block write_scan(Generator& generator, const plan::SideScan& scan, const Scope& /*scope*/, Block block) {
   const MappedProperty& property = generator.mapping.properties[scan.property];
   const Sql alias = generator.aliases.fresh(property.table_name);
-  block.from.push_back({side_rows_sql(generator.mapping, property) + " AS " + alias});
+  Sql rows = side_rows_sql(generator.mapping, property);
+  // To count runs in an index takes half the time of hashing, which PostgreSQL would choose.
+  if (scan.sorted_by)
+    rows = format_sql("(SELECT * FROM {} ORDER BY {})", rows,
+                      scan.subject == VarOrTerm(*scan.sorted_by) ? Sql("id") : "value");
+  block.from.push_back({rows + " AS " + alias});
   bind_part(generator, block, scan.subject, resource_term(alias + ".id"));
   bind_value(generator, block, property, value_columns(property, alias), scan.object);
   return block;

@@ -118,7 +118,11 @@ SqlTerm string_of(const Terms& terms, const SqlTerm& term) {
     return terms.constant(make_literal(term.constant->value));
   if (term.is(SqlTerm::Form::literal))
     return literal_term(Scalar::string, lexical_part_sql(term), term.nullable);
-  if (term.is_opaque) return literal_term(Scalar::string, terms.call("lexical", {term.text}), term.nullable);
+  if (term.is_opaque)
+    return literal_term(
+        Scalar::string,
+        term.opaque_lexical.empty() ? terms.call("lexical", {term.text}) : term.opaque_lexical,
+        term.nullable);
   return literal_term(Scalar::string, terms.call("str", {terms.text(term)}), true);
 }
 

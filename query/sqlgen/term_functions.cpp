@@ -138,6 +138,10 @@ SqlTerm date_function(const Terms& terms, Function function, const SqlTerm& oper
   const Scalar type = function == Function::seconds ? Scalar::decimal : Scalar::integer;
   const bool is_native = operand.is(Scalar::date) ? function <= Function::day
                                                   : operand.is(Scalar::date_time) && operand.lexical.empty();
+  if (is_native && operand.is(Scalar::date) && terms.shortcuts().extension)
+    return literal_term(type,
+                        format_sql("roost.sparql_date_field({}, {})", Literal(field.text()), operand.value),
+                        operand.nullable);
   if (is_native && type == Scalar::integer && terms.shortcuts().plain_sql) {
     return literal_term(type,
                         format_sql("date_part({}, {}{})::bigint", Literal(field.text()), operand.value,

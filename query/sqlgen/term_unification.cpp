@@ -80,6 +80,7 @@ SqlTerm Terms::unify(std::vector<SqlTerm>& terms) const {
     shape.kinds = kinds;
   }
   shape.constant.reset();
+  shape.opaque_lexical = {};
   shape.nullable = terms.empty() || std::ranges::any_of(terms, &SqlTerm::nullable);
   shape.unmapped = shape.is(SqlTerm::Form::mixed) && std::ranges::any_of(terms, &SqlTerm::unmapped);
   for (SqlTerm& term : terms) term = conformed(term, shape);

@@ -53,9 +53,9 @@ Sql constant_value_sql(ValueType type, const NativeValue& native) {
 }  // namespace
 
 Sql Terms::call(std::string_view name, const std::vector<Sql>& arguments) const {
-  static const std::set<std::string_view> in_extension = {"after",     "before",        "contains", "double",
-                                                          "ends_with", "float",         "floating", "length",
-                                                          "lexical",   "read_floating", "truth"};
+  static const std::set<std::string_view> in_extension = {
+      "after", "before",   "compare_floating", "contains", "double",        "ends_with",
+      "float", "floating", "length",           "lexical",  "read_floating", "truth"};
   const Sql function = shortcuts_.extension && in_extension.contains(name)
                            ? "roost." + Identifier("sparql_" + std::string(name))
                            : mapping_.qualified("roost_" + std::string(name));
@@ -116,6 +116,7 @@ SqlTerm Terms::stored_as_text(const MappedProperty& property, const ValueColumns
                            is_numeric(property.type) ? number_kind : literal_kinds, false);
   term.is_opaque = !datatype_varies(property) && columns.language.empty() && !property.datatype.empty() &&
                    !property.datatype.starts_with(xsd::ns);
+  if (term.is_opaque) term.opaque_lexical = lexical_sql(property, columns);
   return term;
 }
 

@@ -56,6 +56,7 @@ struct SqlTerm {
   Sql lexical;
   Sql datatype;
   Sql language;
+  Sql opaque_lexical;  // no part: the column that `text` is made from, for as long as that is in scope
 
   bool is(Form wanted) const { return form == wanted; }
   bool is(Scalar wanted) const { return form == Form::literal && type == wanted; }

@@ -1,4 +1,5 @@
 #include "tests/server/served_store.h"
+#include "tests/support/process.h"
 
 namespace roost::testing {
 namespace {
@@ -19,6 +20,35 @@ TEST_F(Protocol, TakesAQueryInAllThreeWays) {
       Answers(200, "true"));
   EXPECT_THAT(server.send({"/sparql?query=ASK+%7B%7D"}), Answers(200, "true"));
   EXPECT_THAT(server.send({"/sparql?query=ASK%zz"}), Answers(400, "%"));
+}
+
+TEST_F(Protocol, TakesAllThatHttpAllows) {
+  const RunningServer& server = serve({"--writable"});
+  EXPECT_THAT(server.send({"/sparql",
+                           {"Content-Type: application/x-www-form-urlencoded; charset=ISO-8859-1"},
+                           "query=ASK%7B?s%20?p%20'%C4nn'%7D"}),
+              Answers(200, "true"));
+  EXPECT_THAT(server.send({"/sparql?query=ASK%7B%7D",
+                           {"Accept: image/png", "Accept: application/sparql-results+xml"}}),
+              Answers(200, "<boolean>"));
+  const auto curl = [&](const std::string& target) {
+    return run_process({"curl", "--silent", "--noproxy", "*", "--request-target", target, server.url()}).out;
+  };
+  EXPECT_THAT(curl(server.url("/sparql?query=ASK%7B%7D")), ::testing::HasSubstr("true"));
+  EXPECT_THAT(curl("http://other.example/sparql?query=ASK%7B%7D"),
+              ::testing::Not(::testing::HasSubstr("true")));
+
+  const std::string parts =
+      "--B\r\nContent-Type: text/turtle\r\n\r\n<urn:a> <urn:p> 1 .\r\n"
+      "--B\r\nContent-Disposition: form-data; name=\"f\"; filename=\"b.nt\"\r\n\r\n<urn:b> <urn:p> <urn:o> "
+      ".\r\n--B";
+  const auto post = [&](const std::string& body) {
+    return server.send({"/store?default", {"Content-Type: multipart/form-data; boundary=\"B\""}, body});
+  };
+  EXPECT_THAT(post(parts), Answers(400, "breaks off"));
+  EXPECT_EQ(server.query(count_all).body, "n\r\n5\r\n");
+  EXPECT_THAT(post(parts + "--\r\n"), Answers(204, ""));
+  EXPECT_EQ(server.query(count_all).body, "n\r\n7\r\n");
 }
 
 TEST_F(Protocol, NegotiatesTheFormat) {

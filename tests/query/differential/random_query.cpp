@@ -28,6 +28,8 @@ const std::map<std::string, std::string>& query_grammar() {
                    "SELECT (~tally; AS ?n) (~tally; AS ?m) { ~star; } | SELECT (~tally; AS ?n) { ~spoke; } | "
                    "SELECT ?x (~tally; AS ?n) { ~star; } GROUP BY ?x | SELECT DISTINCT ?x { ~star; } | "
                    "SELECT ?b (~tally; AS ?n) { ~spoke; } GROUP BY ?b | SELECT ?a ?x { ~star; } | "
+                   "SELECT (COUNT(*) AS ?n) { ~spoke; ~arm; } | SELECT (COUNT(?a) AS ?n) { ?a ~property; ?x ; a ?b FILTER(?a != ~var;) } | "
+                   "SELECT ?b (~tally; AS ?n) { ?a a ?b . ?c ~link; ?a . ~arm; } GROUP BY ?b | "
                    "SELECT DISTINCT ?b { ?a ~link; ?b } | SELECT (COUNT(DISTINCT ?x) AS ?n) { ?a ~property; ?x } | "
                    "SELECT (~tally; AS ?n) { ?a ?b ?x ~kind_filter; } | "
                    "SELECT ?b (COUNT(?x) AS ?n) { ?a ?b ?x ~kind_filter; } GROUP BY ?b | "

@@ -36,6 +36,7 @@ TEST_F(Expressions, TheExtensionsFunctionsAgreeWithTheStores) {
   for (const char* name : {"ends_with", "before", "after"})
     expect_same("lexicals a, lexicals b", name, "a.lexical, b.lexical");
   expect_same("numbers", "float", "x");
+  expect_same("numbers a, numbers b", "compare_floating", "a.x, b.x");
   expect_same("terms, roost_parse(term)", "double", "number");
   expect_same("numbers a, numbers b, unnest('{+,-,*,/}'::text[]) o", "floating", "a.x, o, b.x");
 }

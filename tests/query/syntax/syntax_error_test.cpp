@@ -72,7 +72,7 @@ TEST(SparqlSyntaxError, NamesTheCauseInQueries) {
       {"ASK { _:a ?p ?o OPTIONAL { _:a ?q ?r } }", "another basic graph pattern"},
       {"ASK { VALUES (?a ?b) { (1) } }", "this row has 1"},
       {"CONSTRUCT { ?s e:p/e:q ?o } {}", "cannot hold a property path"},
-      {"ASK { ?s (((a*/a)+|a)?/a)* ?o }", "more than 3 deep"},
+      {"ASK { ?s ?p ?o LATERAL { BIND(1 AS ?o) } }", "?o is already in use"},
       {"SELECT * {} LIMIT -1", "without a sign"},
   };
   for (const auto& [text, cause] : cases) EXPECT_THAT(refusal(text), HasSubstr(cause)) << text;
