@@ -81,7 +81,7 @@ VacuumOutcome vacuum_store(StoreWriter& writer, Progress& progress) {
   outcome.rows = remove_empty_rows(writer, referred_to);
   outcome.marks = correct_overflow_marks(writer);
   renew_packing(writer);
-  connection.execute(fold_counts_sql(writer.mapping()));
+  connection.execute((writer.mapping().may_read_counts ? recount_sql : fold_counts_sql)(writer.mapping()));
   writer.change_mapping(with_surveyed_vacancies(connection, writer.mapping()));
   // Whatever the statistics say, the ids in use must be read only once.
   connection.execute("SET LOCAL enable_nestloop = off");

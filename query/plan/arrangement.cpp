@@ -224,6 +224,9 @@ void collect_tested(const Plan& plan, VariableSet& tested) {
 
 bool reads_in_bulk(const Plan& plan) {
   const auto& node = plan.node;
+  const auto* group = std::get_if<Group>(&node);
+  const auto* row = std::get_if<RowScan>(&node);
+  if ((group != nullptr && group->skips) || (row != nullptr && row->from_counts)) return false;
   if (std::holds_alternative<Closure>(node) || std::holds_alternative<Filter>(node) ||
       breadth_of(plan) != Breadth::open)
     return false;

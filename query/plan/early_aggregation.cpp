@@ -132,36 +132,56 @@ class EarlyAggregator {
         !sources->tests.empty() || use.needs(sources->triple.subject) || use.needs(*variable))
       return false;
     std::vector<Plan> branches;
-    for (Plan& branch : input.inputs) {
-      const auto has_class = [](const RowScan& scan) { return !scan.class_variables.empty(); };
-      if (auto* scan = std::get_if<OverflowScan>(&branch.node); scan != nullptr && is_countable(*scan, use)) {
-        for (const MappedProperty& property : mapping_.properties) {
-          if ((property.type == ValueType::resource) != wants_links)
-            scan->excluded_predicates.push_back(property.iri);
-        }
-      } else if (find_required<RowScan>(branch, has_class) == nullptr) {
-        branch = make_plan(filter, std::move(branch));
-      } else if (!wants_links) {
-        continue;
-      }
-      branches.push_back(std::move(branch));
-    }
+    for (Plan& branch : input.inputs)
+      branches.push_back(with_objects_of_kind(std::move(branch), filter, wants_links, use));
     plan = union_of(std::move(branches));
     return true;
   }
 
+  Plan with_objects_of_kind(Plan source, const Filter& filter, bool wants_links,
+                            const SolutionUse& use) const {
+    const auto is_unwanted = [&](PropertyIndex index) {
+      return (mapping_.properties[index].type == ValueType::resource) != wants_links;
+    };
+    const auto any = [](const auto& /*scan*/) { return true; };
+    if (auto* scan = std::get_if<OverflowScan>(&source.node); scan != nullptr && is_countable(*scan, use)) {
+      for (PropertyIndex index = 0; index < mapping_.properties.size(); ++index) {
+        if (is_unwanted(index)) scan->excluded_predicates.push_back(mapping_.properties[index].iri);
+      }
+      return source;
+    }
+    if (auto* cells = std::get_if<CellScan>(&source.node);
+        cells != nullptr && has_free_ends(cells->triple, use)) {
+      std::erase_if(cells->properties, is_unwanted);
+      return cells->properties.empty() ? Plan{} : std::move(source);
+    }
+    if (const auto* side = find_required<SideScan>(source, any))
+      return is_unwanted(side->property) ? Plan{} : std::move(source);
+    const auto* row = find_required<RowScan>(source, any);
+    if (row == nullptr) return make_plan(filter, std::move(source));
+    return (row->columns.empty() ? !wants_links : is_unwanted(row->columns.front().property))
+               ? Plan{}
+               : std::move(source);
+  }
+
+  static bool has_free_ends(const TriplePattern& triple, const SolutionUse& use) {
+    return !use.needs(triple.subject) && !use.needs(triple.object) && triple.subject != triple.object &&
+           triple.predicate != triple.subject && triple.predicate != triple.object;
+  }
+
   bool is_countable(const OverflowScan& scan, const SolutionUse& use) const {
-    const TriplePattern& triple = scan.triple;
-    return scan.source == OverflowScan::Source::tables && !use.needs(triple.subject) &&
-           !use.needs(triple.object) && triple.subject != triple.object &&
-           triple.predicate != triple.subject && triple.predicate != triple.object &&
+    return scan.source == OverflowScan::Source::tables && has_free_ends(scan.triple, use) &&
            std::ranges::none_of(mapping_.properties, &MappedProperty::several_in_row);
   }
 
-  ValueCounts counts_for(const OverflowScan& scan, const SolutionUse& use, Weights& weights) {
+  ValueCounts counts_for(const TriplePattern& triple, const SolutionUse& use, Weights& weights) {
     ValueCounts counts{.weight = new_weight(use, weights)};
-    if (is_among(scan.triple.predicate, use.needed))
-      counts.predicate = std::get<Variable>(scan.triple.predicate);
+    if (is_among(triple.predicate, use.needed)) counts.predicate = std::get<Variable>(triple.predicate);
+    return counts;
+  }
+
+  ValueCounts counts_for(const OverflowScan& scan, const SolutionUse& use, Weights& weights) {
+    ValueCounts counts = counts_for(scan.triple, use, weights);
     const std::set<std::string_view> excluded(scan.excluded_predicates.begin(),
                                               scan.excluded_predicates.end());
     for (PropertyIndex index = 0; index < mapping_.properties.size(); ++index) {
@@ -186,6 +206,11 @@ class EarlyAggregator {
         plan.node = ValueCounts{.properties = {values->property}, .weight = new_weight(use, own)};
     } else if (const auto* scan = std::get_if<OverflowScan>(&plan.node)) {
       if (has_counts && is_countable(*scan, use)) plan.node = counts_for(*scan, use, own);
+    } else if (const auto* cells = std::get_if<CellScan>(&plan.node);
+               cells != nullptr && has_counts && has_free_ends(cells->triple, use)) {
+      ValueCounts counts = counts_for(cells->triple, use, own);
+      counts.properties = cells->properties;
+      plan.node = std::move(counts);
     }
 
     Group group{.weights = own, .is_early = true};

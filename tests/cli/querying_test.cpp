@@ -24,7 +24,7 @@ class QueryCommands : public ::testing::Test {
   // A product of forty scans, which no server finishes.
   static std::string endless_query() {
     std::string patterns;
-    for (int index = 0; index < 40; ++index) patterns += "[] :age [] . ";
+    for (int index = 0; index < 40; ++index) patterns += "VALUES ?v" + std::to_string(index) + " { 1 2 } ";
     return "SELECT (COUNT(*) AS ?endless) { " + patterns + '}';
   }
 

@@ -158,6 +158,7 @@ TEST_F(IndexUpkeep, OneMoreValueOfAHubReadsFewRows) {
     EXPECT_LT(cost_of(fmt::format("INSERT INTO note VALUES ({}, '{}')", id("acme"), text), note(text)), 200);
   }
   EXPECT_LT(cost_of("DELETE FROM note WHERE value = 'note 7'", note("note 7")), 200);
+  store_.sql("INSERT INTO roost_count SELECT * FROM roost_miscounts()");  // cost_of goes past the triggers
   EXPECT_EQ(problems_of(store_), "");
 }
 

@@ -25,25 +25,27 @@ Sql sees_all_sql(const Sql& summary, const std::vector<Literal>& tables) {
       "IF;\n"
       "  RETURN has_table_privilege({}::regclass, 'SELECT') AND NOT EXISTS (\n"
       "    SELECT FROM unnest(ARRAY[{}]::regclass[]) t\n"
-      "    WHERE NOT has_table_privilege(t, 'SELECT') OR row_security_active(t));\nEND",
+      "    WHERE NOT has_table_privilege(t, 'SELECT') OR row_security_active(t));\n",
       Literal(summary.text()), joined(tables, ", "));
 }
 
-Dependent rights_function(const Mapping& mapping, const std::string& name, const Sql& body) {
+Dependent rights_function(const Mapping& mapping, const std::string& name, const Sql& parallel,
+                          const Sql& body) {
   return {.key = name,
           .create = format_sql("CREATE OR REPLACE FUNCTION {}() RETURNS boolean LANGUAGE plpgsql STABLE "
-                               "PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS {}",
-                               mapping.qualified(name), Literal(body.text()))};
+                               "PARALLEL {} SET search_path = pg_catalog, pg_temp AS {}",
+                               mapping.qualified(name), parallel, Literal(body.text()))};
 }
 
 }  // namespace
 
 // It is there even without a copy, so that statements which call it outlast one.
 Dependent may_read_packed_function(const Mapping& mapping) {
-  return rights_function(mapping, "roost_may_read_packed",
+  return rights_function(mapping, "roost_may_read_packed", "SAFE",
                          mapping.has_packed_copy()
                              ? sees_all_sql(mapping.qualified(packed_table),
-                                            marked_tables_and_above(mapping, &ClassTable::packed))
+                                            marked_tables_and_above(mapping, &ClassTable::packed)) +
+                                   "END"
                              : "BEGIN RETURN false; END");
 }
 
@@ -54,7 +56,10 @@ Dependent may_read_counts_function(const Mapping& mapping) {
     if (property.populated) tables.emplace_back(mapping.qualified(property.table_name).text());
   }
   tables.emplace_back(counts.text());  // a policy may hide its rows too
-  return rights_function(mapping, "roost_may_read_counts", sees_all_sql(counts, tables));
+  // A store that has lost a table must still open, so that `roost check` can say so.
+  return rights_function(
+      mapping, "roost_may_read_counts", "UNSAFE",
+      sees_all_sql(counts, tables) + "EXCEPTION WHEN undefined_table THEN RETURN false;\nEND");
 }
 
 }  // namespace roost

@@ -35,7 +35,7 @@ const std::map<std::string, std::string>& query_grammar() {
                    "SELECT ?b (COUNT(?x) AS ?n) { ?a ?b ?x ~kind_filter; } GROUP BY ?b | "
                    "SELECT ?b ?n { { SELECT ?b (COUNT(*) AS ?n) { ?a ~link; ?b . ~arm; } GROUP BY ?b } } "
                    "ORDER BY DESC(?n) ?b LIMIT 2 | "
-                   "SELECT * { ?a ~link;+ ?b ~arm; FILTER(~pinned;) } | SELECT * { ~subject; ~deep_path; ~var; } | "
+                   "SELECT * { ?a ~link;+ ?b . ~arm; FILTER(~pinned;) } | SELECT * { ~subject; ~deep_path; ~var; } | "
                    "SELECT * { ?a ~deep_path; ~node; } | SELECT * { ~star; LATERAL ~each; } | "
                    "SELECT * { ~spoke; LATERAL ~each; ~arm; } | "
                    "SELECT * { ~operands; BIND(?x IN (~any;, 1, 2.5, 1e0, ~constant;, 1.5, -0.5e0) AS ?u) } | "

@@ -45,7 +45,10 @@ TEST_F(Analysis, FewDistinctValuesAreFoundBySkipping) {
 }
 
 TEST_F(Analysis, AFilterNarrowsWhatIsRead) {
-  expect_cheap("SELECT (COUNT(*) AS ?n) { ?x :next+ ?y FILTER(?x = :i2990) }", "10");
+  const std::string path = "SELECT (COUNT(*) AS ?n) { ?x :next+ ?y FILTER(?x = :i2990) }";
+  EXPECT_EQ(ask(*store, path), "10");
+  EXPECT_THAT(sql_of(*store, path),
+              ::testing::Not(::testing::HasSubstr("origin")));  // of each pair of a whole closure
   expect_cheap("SELECT ?o { ?s ?p ?o FILTER(isBlank(?s)) }", "1");
   expect_cheap("SELECT (COUNT(*) AS ?n) { ?s :name ?o FILTER REGEX(?o, '^n299') }", "11");
 }

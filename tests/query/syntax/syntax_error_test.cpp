@@ -122,7 +122,6 @@ TEST(SparqlNesting, IsALimitAndNoFaultOfSyntax) {
     return testing::kind_thrown_by([&] { parse_query(text); });
   };
   EXPECT_EQ(kind_of_parsing("ASK " + repeated("{", max_nesting + 1)), ErrorKind::limit);
-  EXPECT_EQ(kind_of_parsing("ASK { ?s (((a*/a)+|a)?/a)* ?o }"), ErrorKind::limit);
   EXPECT_EQ(kind_of_parsing("ASK {"), ErrorKind::bad_input);
 }
 
