@@ -29,12 +29,17 @@ target_link_libraries(roost_test_headers PRIVATE GTest::gmock)
 target_compile_options(roost_test_headers PRIVATE -O0)
 target_precompile_headers(roost_test_headers PRIVATE <gmock/gmock.h> <filesystem> <random> <future>)
 
+# The random queries spend their time in this evaluator, so it is optimised, unlike the tests.
+file(GLOB naive_sources CONFIGURE_DEPENDS query/naive/*.cpp)
+add_library(roost_naive_evaluator OBJECT ${naive_sources})
+target_link_libraries(roost_naive_evaluator PRIVATE roost_test_support)
+target_compile_options(roost_naive_evaluator PRIVATE -O1)
+roost_join_sources(roost_naive_evaluator "^$")
+
 # One program, <folder>_tests, from every source under tests/<folder>.
 function(roost_tests folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(NOT sources)
-    return()
-  endif()
+  list(FILTER sources EXCLUDE REGEX "/tests/query/naive/")
   add_executable(${folder}_tests ${sources})
   target_link_libraries(${folder}_tests PRIVATE roost_test_support GTest::gmock_main ${ARGN})
   # Tests spend their time in the product and in PostgreSQL; optimising them only slows the build.
@@ -48,7 +53,8 @@ pkg_check_modules(PEER_PARSERS REQUIRED IMPORTED_TARGET raptor2 serd-0)
 roost_tests(core PkgConfig::PEER_PARSERS)
 roost_tests(mapper)
 roost_tests(loader)
-roost_tests(query expat)
+roost_tests(query expat roost_naive_evaluator)
+
 roost_tests(pgext roost_text)
 roost_tests(store)
 roost_tests(writes)
