@@ -91,6 +91,8 @@ def share_headers(files, flags):
 def check_group(headers, files, flags, stamps):
     def errors_of(file):
         run = clang(flags, "-fsyntax-only", *precompiled, file)
+        if run.returncode != 0:  # clang misreads `__is_signed` in a template whose parsing it put off
+            run = clang(flags, "-fsyntax-only", "-fno-delayed-template-parsing", file)
         if run.returncode != 0:
             return f"{file} does not compile by itself:\n{run.stderr}"
         stamps[file].touch()

@@ -146,7 +146,7 @@ class AggregateWriter {
     if (value.is_exact_number()) return fold_exact(value, mean);
     if (value.is(Scalar::real) && !may_be_empty_) return fold_floating(value, mean);
     if (value.is_number() && terms_.shortcuts().plain_sql) {
-      const SqlTerm result = fold_floating(value, mean);
+      SqlTerm result = fold_floating(value, mean);
       if (!may_be_empty_) return result;
       return text_term(
           format_sql("CASE WHEN count(*) = 0 THEN {} ELSE {} END",

@@ -2,14 +2,15 @@
 // HTTP, and neither sees a text twice.
 #include <fmt/core.h>
 
-#include <cmath>
+#include <algorithm>
 #include <fstream>
 #include <map>
 #include <random>
 
-#include <algorithm>
+#include "core/error.h"
 #include "tests/bench/bench_store.h"
 #include "tests/bench/measuring.h"
+#include "tests/bench/query_race.h"
 #include "tests/bench/scenarios.h"
 #include "tests/bench/sparql_client.h"
 #include "tests/bench/virtuoso.h"
@@ -24,17 +25,18 @@ constexpr std::size_t most_texts_a_template = 40;
 struct LogTargets {
   double mean = 0;  // all three are Virtuoso's time over Roost's
   double worst = 0;
-  double load = 0;  // 0 for none
+  double load = 0;         // 0 for none
+  bool peer_errs = false;  // Virtuoso refuses some of the queries, and answers others wrongly
 };
 
 using QueryLog = std::map<std::string, std::vector<std::string>>;  // the texts of each template
 
 // From lines of a template's name, a tab and a query.
-QueryLog read_log(const std::filesystem::path& file) {
+QueryLog read_log(const std::filesystem::path& file, std::size_t most_texts = most_texts_a_template) {
   QueryLog templates;
   std::ifstream lines(file);
   for (std::string name, text; std::getline(lines, name, '\t') && std::getline(lines, text);) {
-    if (templates[name].size() < most_texts_a_template) templates[name].push_back(text);
+    if (templates[name].size() < most_texts) templates[name].push_back(text);
   }
   return templates;
 }
@@ -79,21 +81,25 @@ void race_log(const Dataset& data, const QueryLog& templates, const LogTargets& 
   SparqlClient own_client(server.url("/sparql?"));
   SparqlClient peer_client(peer.endpoint());
 
-  double log_sum = 0;
-  double worst = INFINITY;
+  std::vector<double> ratios;
   for (const auto& [name, texts] : templates) {
     const TemplateRun own = run_template(own_client, texts, graph.empty() ? "" : " FROM <" + graph + '>');
-    const TemplateRun theirs = run_template(peer_client, texts, "");
-    require_count("lines in the results of " + name, own.lines, theirs.lines);
+    TemplateRun theirs;
+    try {
+      theirs = run_template(peer_client, texts, "");
+    } catch (const Error&) {
+      if (!targets.peer_errs) throw;
+      fmt::print("  {:12} {:9.2f} ms, Virtuoso fails\n", name, own.milliseconds);
+      continue;
+    }
+    if (!targets.peer_errs) require_count("lines in the results of " + name, own.lines, theirs.lines);
     const double ratio = theirs.milliseconds / own.milliseconds;
-    fmt::print("  {:12} {:9.2f} ms, Virtuoso {:9.2f} ms: {:6.2f}x\n", name, own.milliseconds,
-               theirs.milliseconds, ratio);
-    log_sum += std::log(ratio);
-    worst = std::min(worst, ratio);
+    fmt::print("  {:12} {:9.2f} ms, Virtuoso {:9.2f} ms: {:6.2f}x{}\n", name, own.milliseconds,
+               theirs.milliseconds, ratio, own.lines == theirs.lines ? "" : ", and the rows differ");
+    ratios.push_back(ratio);
   }
-  report_at_least("queries, against Virtuoso", std::exp(log_sum / static_cast<double>(templates.size())),
-                  targets.mean, "x");
-  report_at_least("the worst template", worst, targets.worst, "x");
+  report_at_least("queries, against Virtuoso", geometric_mean(ratios), targets.mean, "x");
+  report_at_least("the worst template", std::ranges::min(ratios), targets.worst, "x");
 }
 
 QueryLog catalogue_log() {
@@ -129,6 +135,14 @@ void bench_catalogue() { race_log(generated_catalogue(), catalogue_log(), {1.5, 
 void bench_bsbm() {
   if (!skips_without("bsbm"))
     race_log(bsbm_products(), read_log(shared_data("bsbm/explore.tsv")), {3, 0.5, 2.5});
+}
+
+void bench_analytics() {
+  if (skips_without("bsbm")) return;
+  race_log(bsbm_products(), read_log(shared_data("bsbm/bi.tsv"), 6),
+           {.mean = 1.5, .worst = 0.33, .peer_errs = true});
+  race_log(bsbm_products(), read_log(shared_data("bsbm/operators.tsv")),
+           {.mean = 2, .worst = 0.2, .peer_errs = true});
 }
 
 void bench_watdiv() {

@@ -36,6 +36,7 @@ constexpr std::array scenarios = {
     Scenario{"queries", bench_queries,
              "LUBM's queries and other shapes on LUBM(50) with inference, beside Virtuoso"},
     Scenario{"bsbm", bench_bsbm, "BSBM's load and its explore mix, beside Virtuoso"},
+    Scenario{"analytics", bench_analytics, "BSBM's business intelligence and Sparqloscope, beside Virtuoso"},
     Scenario{"watdiv", bench_watdiv, "WatDiv's load and its 20 templates, beside Virtuoso"},
     Scenario{"named", bench_named, "the same, with all of WatDiv in one named graph"},
     Scenario{"catalogue", bench_catalogue, "look-ups and short joins among 400 classes, beside Virtuoso"},

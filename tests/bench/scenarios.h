@@ -15,6 +15,7 @@ void bench_schemaorg();
 void bench_answers();
 void bench_queries();
 void bench_bsbm();
+void bench_analytics();
 void bench_watdiv();
 void bench_named();
 void bench_catalogue();

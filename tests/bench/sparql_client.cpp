@@ -68,7 +68,7 @@ std::string SparqlClient::perform() {
     throw Error(url_ + ": " + curl_easy_strerror(failure));
   long status = 0;
   curl_easy_getinfo(handle_.get(), CURLINFO_RESPONSE_CODE, &status);
-  if (status >= 300) throw Error(url_ + ": " + body_.substr(0, 500));
+  if (status >= 300) throw Error(url_ + ": " + std::exchange(body_, {}).substr(0, 500));
   return std::exchange(body_, {});
 }
 
