@@ -38,7 +38,7 @@ std::vector<UpdateKind> bsbm_updates() {
       if (is_wanted && singles.size() < requests_a_kind) singles.push_back(line);
     } else if (line.starts_with("#__SEP__")) {
       products.emplace_back();
-    } else {
+    } else if (!line.empty()) {
       products.back() += line + '\n';
     }
   }
