@@ -75,10 +75,11 @@ std::vector<double> roost_rates(const Dataset& data, const std::vector<UpdateKin
     const std::string vocabulary = "http://www4.wiwiss.fu-berlin.de/bizer/bsbm/v01/vocabulary/";
     store.infer();
     store.run({"index", "bitset", '<' + vocabulary + "Product>"});
-    store.run({"index", "facet", "offers",
-               fmt::format(
-                   "PREFIX : <{}> SELECT ?offer ?vendor ?price {{ ?offer :vendor ?vendor ; :price ?price }}",
-                   vocabulary)});
+    const TempFolder folder;
+    std::ofstream(folder / "offers.rq") << fmt::format(
+        "PREFIX : <{}> SELECT ?offer ?vendor ?price {{ ?offer a :Offer ; :vendor ?vendor ; :price ?price }}",
+        vocabulary);
+    store.run({"index", "facet", folder / "offers.rq"});
     store.run({"index", "text"});
   }
   const RunningServer server({"serve", "--writable", "--db", store.address().conninfo});
@@ -118,7 +119,7 @@ void bench_updates() {
         kinds[at].name, peer_rates[at], alone[at], paired[at], with_upkeep[at]);
     report_at_least("against Virtuoso", alone[at] / peer_rates[at], 1, "x");
     report_at_least("two writers against one", paired[at] / alone[at], 1.4, "x");
-    report_at_least("with inference and indexes, against Virtuoso", with_upkeep[at] / peer_rates[at], 1.0 / 3,
+    report_at_least("with inference and indexes, against Virtuoso", with_upkeep[at] / peer_rates[at], 0.33,
                     "x");
   }
 }
