@@ -17,7 +17,14 @@ class Trouble : public ServedStore {
     for (int at = 0; at < times; ++at) patterns += fmt::format("?s{0} ?p{0} ?o{0} . ", at);
     return "{ " + patterns + "}";
   }
-  static std::string endless() { return "SELECT (COUNT(*) AS ?n) " + product(16); }
+  // The filter needs every pattern, so the count does not follow from the counts of each.
+  static std::string endless() {
+    constexpr int times = 16;
+    std::string subjects = "''";
+    for (int at = 0; at < times; ++at) subjects += fmt::format(", STR(?s{})", at);
+    return fmt::format("SELECT (COUNT(*) AS ?n) {{ {} FILTER(STRLEN(CONCAT({})) > 0) }}", product(times),
+                       subjects);
+  }
 
   static constexpr const char* running =
       " FROM pg_stat_activity WHERE state = 'active' AND query LIKE 'PREPARE roost_query%' AND pid <> "
