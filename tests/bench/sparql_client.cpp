@@ -29,6 +29,7 @@ int note_socket(void* socket, curl_socket_t descriptor, curlsocktype /*purpose*/
 SparqlClient::SparqlClient(std::string url)
     : url_(std::move(url)), handle_(curl_easy_init(), curl_easy_cleanup) {
   curl_easy_setopt(handle_.get(), CURLOPT_PROXY, "");
+  curl_easy_setopt(handle_.get(), CURLOPT_TIMEOUT, 60L);
   curl_easy_setopt(handle_.get(), CURLOPT_SOCKOPTFUNCTION, note_socket);
   curl_easy_setopt(handle_.get(), CURLOPT_SOCKOPTDATA, &socket_);
   curl_easy_setopt(handle_.get(), CURLOPT_HEADERFUNCTION, acknowledge);
