@@ -76,10 +76,10 @@ std::vector<double> roost_rates(const Dataset& data, const std::vector<UpdateKin
     store.infer();
     store.run({"index", "bitset", '<' + vocabulary + "Product>"});
     const TempFolder folder;
-    std::ofstream(folder / "offers.rq") << fmt::format(
+    const std::string facets = fmt::format(
         "PREFIX : <{}> SELECT ?offer ?vendor ?price {{ ?offer a :Offer ; :vendor ?vendor ; :price ?price }}",
         vocabulary);
-    store.run({"index", "facet", folder / "offers.rq"});
+    store.run({"index", "facet", folder.write("offers.rq", facets)});
     store.run({"index", "text"});
   }
   const RunningServer server({"serve", "--writable", "--db", store.address().conninfo});
@@ -119,7 +119,7 @@ void bench_updates() {
         kinds[at].name, peer_rates[at], alone[at], paired[at], with_upkeep[at]);
     report_at_least("against Virtuoso", alone[at] / peer_rates[at], 1, "x");
     report_at_least("two writers against one", paired[at] / alone[at], 1.4, "x");
-    report_at_least("with inference and indexes, against Virtuoso", with_upkeep[at] / peer_rates[at], 0.33,
+    report_at_least("with inference and indexes, against Virtuoso", with_upkeep[at] / peer_rates[at], 1.0 / 3,
                     "x");
   }
 }
